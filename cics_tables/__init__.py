@@ -1,0 +1,1 @@
+"""The shipped CICS and command tables."""

@@ -1,0 +1,1 @@
+"""The sample base EURO and its thesaurus."""

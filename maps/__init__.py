@@ -1,0 +1,1 @@
+"""The shipped screens, as BMS source."""

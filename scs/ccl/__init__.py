@@ -1,0 +1,1 @@
+"""The 1980 Common Command Language, rewritten into STAIRS commands."""

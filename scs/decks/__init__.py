@@ -1,0 +1,1 @@
+"""Readers of maps, message files, CICS tables, DBCBs and correspondence cards."""

@@ -1,0 +1,1 @@
+"""Listeners, time-outs and the worker pool: the only importer of Twisted."""

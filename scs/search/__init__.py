@@ -1,0 +1,1 @@
+"""Query trees, word folding, evaluation, ranking and thesaurus expansion."""

@@ -1,0 +1,1 @@
+"""The STAIRS ``..`` commands: their types, their grammar and what they do."""

@@ -1,0 +1,1 @@
+"""Schema, migrations and the inverted file: the only importer of SQLAlchemy."""
