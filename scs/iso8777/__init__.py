@@ -1,0 +1,1 @@
+"""The ISO 8777 commands, rewritten into STAIRS commands."""

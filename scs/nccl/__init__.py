@@ -1,0 +1,1 @@
+"""The NCCL commands, rewritten into STAIRS commands."""

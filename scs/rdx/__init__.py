@@ -1,0 +1,1 @@
+"""CD-RDx, a client/server retrieval protocol."""

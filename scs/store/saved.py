@@ -1,0 +1,71 @@
+"""What a user keeps between sessions, as text: saved searches, held sessions, alerts."""
+
+import time
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+from sqlalchemy import ColumnElement, Connection, and_, delete, insert, select, update
+
+from scs.store.database import Store
+from scs.store.schema import saved
+
+
+@dataclass(frozen=True)
+class Saved:
+    owner: str
+    kind: str
+    name: str
+    text: str
+    saved_at: datetime
+
+
+def put(store: Store, owner: str, kind: str, name: str, text: str) -> None:
+    row = (owner.upper(), kind, name, text, int(time.time()))
+    with store.writing() as connection:
+        connection.execute(delete(saved).where(_is(owner, kind, name)))
+        connection.execute(insert(saved).values(row))
+
+
+def get(store: Store, owner: str, kind: str, name: str) -> Saved | None:
+    with store.reading() as connection:
+        row = connection.execute(select(saved).where(_is(owner, kind, name))).first()
+    return _saved(*row) if row else None
+
+
+def every(store: Store, owner: str | None, kind: str) -> list[Saved]:
+    """By owner and name. With no owner, everybody's."""
+    query = select(saved).where(saved.c.kind == kind)
+    if owner is not None:
+        query = query.where(saved.c.owner == owner.upper())
+    with store.reading() as connection:
+        return [_saved(*row) for row in sorted(connection.execute(query))]
+
+
+def take(store: Store, owner: str, kind: str, name: str) -> Saved | None:
+    """Gets and removes at once: of two who ask together, one has it."""
+    if get(store, owner, kind, name) is None:
+        return None  # the usual case at sign-on, which then need not wait for a writer
+    with store.writing() as connection:
+        taking = delete(saved).where(_is(owner, kind, name)).returning(saved)
+        row = connection.execute(taking).one_or_none()
+    return _saved(*row) if row else None
+
+
+def remove(store: Store, owner: str, kind: str, name: str) -> bool:
+    return take(store, owner, kind, name) is not None
+
+
+def swap(
+    connection: Connection, owner: str, kind: str, name: str, old_text: str, new_text: str
+) -> bool:
+    """Changes the text only if it still is ``old_text``."""
+    change = update(saved).where(_is(owner, kind, name), saved.c.text == old_text)
+    return connection.execute(change.values(text=new_text)).rowcount == 1
+
+
+def _is(owner: str, kind: str, name: str) -> ColumnElement[bool]:
+    return and_(saved.c.owner == owner.upper(), saved.c.kind == kind, saved.c.name == name)
+
+
+def _saved(owner: str, kind: str, name: str, text: str, saved_at: int) -> Saved:
+    return Saved(owner, kind, name, text, datetime.fromtimestamp(saved_at, UTC))

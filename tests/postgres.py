@@ -1,0 +1,70 @@
+"""A throw-away PostgreSQL, and empty schemas in it."""
+
+import os
+import shutil
+import socket
+import subprocess
+import tempfile
+import uuid
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+from sqlalchemy import make_url
+
+from tests import needs
+
+
+class Cluster:
+    def __init__(self):
+        pytest.importorskip("psycopg")
+        debian = sorted(map(str, Path("/usr/lib/postgresql").glob("*/bin")), reverse=True)
+        initdb = needs.program("initdb", os.pathsep.join([*debian, os.environ["PATH"]]))
+        self._programs = Path(initdb).resolve().parent
+        # PostgreSQL will not run as root, and its own user cannot enter pytest's folders.
+        self._user = "postgres" if os.geteuid() == 0 else None
+        self._folder = tempfile.mkdtemp(prefix="scs-postgres-")
+        if self._user:
+            shutil.chown(self._folder, self._user)
+        with socket.create_server(("127.0.0.1", 0)) as probe:
+            self._port = probe.getsockname()[1]
+        self.url = f"postgresql://scs@127.0.0.1:{self._port}/postgres"
+
+    def __enter__(self):
+        self._run("initdb", "--username=scs", "--auth=trust", "--no-sync", "-EUTF8", "--locale=C")
+        self.start()
+        return self
+
+    def __exit__(self, *exception):
+        self.stop("immediate")
+        shutil.rmtree(self._folder)
+
+    def start(self):
+        options = f"-F -h 127.0.0.1 -p {self._port} -k {self._folder}"
+        self._run("pg_ctl", "start", "--log=data/log", "-o", options)
+
+    def stop(self, mode="fast"):
+        self._run("pg_ctl", "stop", "--mode", mode)
+
+    def _run(self, program, *arguments):
+        subprocess.run(
+            [self._programs / program, *arguments, "-D", "data"],
+            cwd=self._folder,
+            user=self._user,
+            check=True,
+            stdout=subprocess.DEVNULL,
+        )
+
+
+@contextmanager
+def empty_schema(url):
+    """The URL of a new schema in that database."""
+    import psycopg
+
+    name = f"test_{uuid.uuid4().hex}"
+    with psycopg.connect(url, autocommit=True) as connection:
+        connection.execute(f"CREATE SCHEMA {name}")
+    address = make_url(url).update_query_dict({"options": f"-csearch_path={name}"})
+    yield address.render_as_string(hide_password=False)
+    with psycopg.connect(url, autocommit=True) as connection:
+        connection.execute(f"DROP SCHEMA {name} CASCADE")
