@@ -1,9 +1,10 @@
-"""A throw-away PostgreSQL, and empty schemas in it."""
+"""A throw-away PostgreSQL. `python -m tests.postgres COMMAND...` gives it as SCS_TEST_DB."""
 
 import os
 import shutil
 import socket
 import subprocess
+import sys
 import tempfile
 import uuid
 from contextlib import contextmanager
@@ -68,3 +69,9 @@ def empty_schema(url):
     yield address.render_as_string(hide_password=False)
     with psycopg.connect(url, autocommit=True) as connection:
         connection.execute(f"DROP SCHEMA {name} CASCADE")
+
+
+if __name__ == "__main__":
+    with Cluster() as cluster:
+        status = subprocess.call(sys.argv[1:], env={**os.environ, "SCS_TEST_DB": cluster.url})
+    sys.exit(status)

@@ -11,6 +11,7 @@ import click
 import platformdirs
 
 from scs.cli.home import Home
+from scs.cli.console import harmless
 from scs.errors import Failure
 from scs.limits import Limits
 
@@ -59,17 +60,12 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except Failure as failure:
-            raise click.ClickException(_harmless(str(failure))) from failure
+            raise click.ClickException(harmless(str(failure))) from failure
         except OSError as error:
             if error.errno == errno.EPIPE:
                 raise  # click ends quietly, as `scs ... | head` should
             where = f"{error.filename}: " if error.filename else ""
-            raise click.ClickException(_harmless(f"{where}{error.strerror or error}")) from error
-
-
-def _harmless(message: str) -> str:
-    """A message may quote a file, whose control characters must not reach the terminal."""
-    return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in message)
+            raise click.ClickException(harmless(f"{where}{error.strerror or error}")) from error
 
 
 def _limits(ctx: click.Context, param: click.Parameter, options: tuple[str, ...]) -> Limits:

@@ -55,11 +55,14 @@ def named(store: Store, name: str) -> Base:
     return base
 
 
-def every(store: Store) -> list[Base]:
-    """In the order of their names."""
+def listed(store: Store) -> list[str]:
+    """The names, in order."""
     with store.reading() as connection:
-        listed = sorted(connection.scalars(select(bases.c.name)))
-    return [base for name in listed if (base := find(store, name))]
+        return sorted(connection.scalars(select(bases.c.name)))
+
+
+def every(store: Store) -> list[Base]:
+    return [base for name in listed(store) if (base := find(store, name))]
 
 
 def read(connection: Connection, name: str) -> Base | None:

@@ -5,7 +5,7 @@ import time
 from dataclasses import asdict, dataclass
 from typing import NamedTuple
 
-from sqlalchemy import delete, insert, select
+from sqlalchemy import Connection, delete, insert, select
 
 from scs.store.database import Store
 from scs.store.schema import servers
@@ -50,13 +50,14 @@ def withdraw(store: Store, server_id: str) -> None:
 
 
 def running(store: Store) -> list[ServerStatus]:
-    alive = servers.c.reported_at >= int(time.time()) - SILENCE_SECONDS
     with store.reading() as connection:
-        reports = [
-            json.loads(each) for each in connection.scalars(select(servers.c.status).where(alive))
-        ]
+        return heard_from(connection)
+
+
+def heard_from(connection: Connection) -> list[ServerStatus]:
+    alive = servers.c.reported_at >= int(time.time()) - SILENCE_SECONDS
     statuses = []
-    for said in reports:
+    for said in map(json.loads, connection.scalars(select(servers.c.status).where(alive)).all()):
         if said.pop("format") == _FORMAT:
             said["listening"] = tuple(said["listening"])
             said["terminals"] = tuple(map(TerminalStatus._make, said["terminals"]))
