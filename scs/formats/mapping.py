@@ -1,0 +1,166 @@
+"""Turns an entry of any format into a record of a layout."""
+
+import re
+from collections.abc import Iterable
+from functools import partial
+
+from scs.formats.dates import read_date
+from scs.formats.entries import BadRecord, Entry, Vocabulary
+from scs.formats.items import bare_doi, is_major, mesh_forms
+from scs.formats.report import excerpt
+from scs.formats.routes import CITATION_PARTS, Kind, Route, Routes, counterpart
+from scs.formats.source import Source
+from scs.layout import STANDARD, FormattedField, Layout, Scale
+from scs.records import Paragraph, Record
+
+_BREAK = re.compile(r" *[\t-\r\x85\u2028\u2029][\t-\r ]*")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
+_NUMBER = re.compile(r"([0-9]{1,18})(?:\.0+)?")
+_new_paragraph = partial(tuple.__new__, Paragraph)  # a third of the constructor's time
+
+
+class Mapper:
+    def __init__(self, layout: Layout, source: Source) -> None:
+        self._layout = layout
+        self._source = source
+        self._routes: dict[Vocabulary, Routes] = {}
+        self._names = {name: counterpart(layout, name) for name in STANDARD.by_name}
+        self._order = {name: place for place, name in enumerate(layout.by_name)}
+        self._position = 0
+
+    def record(self, entry: Entry) -> Record:
+        self._position, _, source_fields, vocabulary, _ = entry
+        routes = self._routes.get(vocabulary)
+        if routes is None:
+            routes = self._routes[vocabulary] = Routes(self._layout, vocabulary)
+        found: list[tuple[str, Route, list[str]]] = []
+        best: dict[str, int] = {}
+        for source, value in source_fields:
+            _, name, split, rank = route = routes[source]
+            if texts := self._texts(value if not split or type(value) is list else split(value)):
+                found.append((source, route, texts))
+                if best.setdefault(name, rank) > rank:
+                    best[name] = rank
+
+        paragraphs: list[Paragraph] = []
+        fields: dict[str, int] = {}
+        parts: dict[str, str] = {}
+        doi = self._names["DOI"]
+        for source, (kind, name, _, rank), texts in found:
+            if kind is Kind.NOWHERE:
+                self._source.report.left_out[name] += 1
+            elif rank > best[name] or name in fields or name in parts:
+                self._source.report.left_out[source] += 1
+            elif kind is Kind.PARAGRAPH:
+                for text in texts if name != doi else filter(None, map(bare_doi, texts)):
+                    paragraphs.append(_new_paragraph((name, text)))
+            elif kind is Kind.PART:
+                parts[name] = "; ".join(texts)
+            elif kind is Kind.FIELD:
+                self._set(fields, name, "; ".join(texts))
+            else:
+                paragraphs += self._mesh(texts)
+        if parts or fields:
+            self._date(parts, fields)
+            self._cite(parts, paragraphs)
+        if not paragraphs and not fields:
+            seen = excerpt(", ".join(dict.fromkeys(source for source, _, _ in found)), 80)
+            raise BadRecord(
+                f"none of the record's fields ({seen}) has a place in the base; a DBCB can map them"
+                if seen
+                else "the record is empty"
+            )
+        return Record(tuple(paragraphs if vocabulary.verbatim else self._tidy(paragraphs)), fields)
+
+    def _texts(self, value: str | list[str]) -> list[str]:
+        if isinstance(value, str):
+            text = (value if value.isprintable() else self._mended(value)).strip()
+            return [text] if text else []
+        texts = value if "".join(value).isprintable() else map(self._mended, value)
+        return list(filter(None, map(str.strip, texts)))
+
+    def _mended(self, text: str) -> str:
+        if "\r" not in text and (plain := text.replace("\n", " ")).isprintable():
+            return plain
+        text, controls = _CONTROL.subn(" ", _BREAK.sub(" ", text))
+        if controls:
+            self._warn("control characters were replaced by blanks")
+        text, halves = _SURROGATE.subn("\ufffd", text)
+        if halves:
+            self._warn("half of a surrogate pair was replaced by U+FFFD")
+        return text
+
+    def _mesh(self, headings: list[str]) -> Iterable[Paragraph]:
+        for heading in headings:
+            name = self._names["DESCRIPTOR" if is_major(heading) else "SUBDESCRIPTOR"]
+            name = name or self._names["DESCRIPTOR"] or ""
+            yield from (Paragraph(name, form) for form in mesh_forms(heading) if form)
+
+    def _set(self, fields: dict[str, int], name: str, text: str) -> None:
+        field = self._layout.by_name[name]
+        assert isinstance(field, FormattedField)
+        if field.scale is Scale.NUMBER:
+            if not (number := _NUMBER.fullmatch(text)):
+                raise BadRecord(f'{name} takes a whole number, not "{excerpt(text)}"')
+            fields[name] = int(number[1])
+        elif date := self._read_date(text):
+            fields[name] = date if field.scale is Scale.DATE else date // 10_000
+            if name == self._names["PY"] and not text.isdigit():
+                self._put_date(fields, "PD", date)
+
+    def _date(self, parts: dict[str, str], fields: dict[str, int]) -> None:
+        """The year and the date of publication complete each other."""
+        date = self._read_date(parts["PY"]) if "PY" in parts else 0
+        year = date // 10_000 or fields.get(self._names["PY"] or "", 0)
+        if "PD" in parts:
+            exact = self._read_date(parts["PD"], year)
+            date = exact if exact % 10_000 or not date else date
+        if "MONTH" in parts and not date % 10_000 and (known := year or date // 10_000):
+            date = self._read_date(f"{known} {parts['MONTH']} {parts.get('DAY', '')}")
+        self._put_date(fields, "PD", date)
+        self._put_date(fields, "PY", year * 10_000 or fields.get(self._names["PD"] or "", date))
+
+    def _put_date(self, fields: dict[str, int], standard_name: str, date: int) -> None:
+        field = self._layout.by_name.get(self._names[standard_name] or "")
+        if date and isinstance(field, FormattedField):
+            fields.setdefault(field.name, date if field.scale is Scale.DATE else date // 10_000)
+
+    def _read_date(self, text: str, known_year: int = 0) -> int:
+        date, doubt = read_date(text, known_year)
+        if doubt:
+            self._warn(doubt, text)
+        return date
+
+    def _cite(self, parts: dict[str, str], paragraphs: list[Paragraph]) -> None:
+        name = self._names["SOURCE"]
+        if name and any(part in parts for part in (*CITATION_PARTS, "JOURNAL")):
+            journals = (text for each, text in paragraphs if each == self._names["JOURNAL"])
+            paragraphs.append(Paragraph(name, _citation(parts, next(journals, ""))))
+
+    def _tidy(self, paragraphs: list[Paragraph]) -> list[Paragraph]:
+        """In the layout's order, and each once. Two authors may share a name, though."""
+        author = self._names["AUTHOR"]
+        once = {
+            place if each.name == author else each: each for place, each in enumerate(paragraphs)
+        }
+        return sorted(once.values(), key=lambda each: self._order[each.name])
+
+    def _warn(self, kind: str, value: str = "") -> None:
+        self._source.warn(self._position, kind, value)
+
+
+def _citation(parts: dict[str, str], journal: str) -> str:
+    """Such as "Nature 15(1): 24-26. London: Macmillan", unless the source has its own."""
+
+    def joined(separator: str, *texts: str | None) -> str:
+        return separator.join(text for text in texts if text)
+
+    part = parts.get
+    issue = f"({parts['ISSUE']})" if "ISSUE" in parts else ""
+    last = None if "-" in parts.get("PAGES", "") else part("LASTPAGE")
+    host = joined(". ", part("JOURNAL", journal), part("BOOK"))
+    host = joined(" ", host, joined("", part("VOLUME"), issue))
+    cited = part("CITATION") or joined(": ", host, joined("-", part("PAGES"), last))
+    imprint = joined(": ", part("PLACE"), part("PUBLISHER"))
+    return joined(" " if cited.endswith(".") else ". ", cited, imprint)
