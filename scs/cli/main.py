@@ -10,8 +10,8 @@ from typing import Any
 import click
 import platformdirs
 
-from scs.cli.home import Home
 from scs.cli.console import harmless
+from scs.cli.home import Home
 from scs.errors import Failure
 from scs.limits import Limits
 
@@ -20,9 +20,9 @@ COMMANDS = {
     "serve": ("serve:serve", "Serve 3270 emulators and teletypes."),
     "run": ("run:run", "Search without a network, from the keyboard or a file."),
     "load": ("load:load", "Load records into a base."),
-    "export": ("load:export", "Write a whole base to a file."),
+    "export": ("export:export", "Write a whole base to a file."),
     "base": ("bases:base", "List, show, change and remove bases."),
-    "labels": ("decks:labels", "Load a base's correspondence cards."),
+    "labels": ("labels:labels", "Load a base's correspondence cards."),
     "thesaurus": ("thesaurus:thesaurus", "Load, list and remove thesauri."),
     "user": ("users:user", "Add, list, change and remove users."),
     "maps": ("decks:maps", "Check, load and export BMS screen maps."),
