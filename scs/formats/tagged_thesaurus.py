@@ -92,18 +92,34 @@ def _after_header(lines: list[_Line], draft: Draft) -> list[_Line]:
     return []
 
 
+class _Style(NamedTuple):
+    """What most of a file's lines do."""
+
+    indented: bool  # tags stand to the right of their term
+    double_spaced: bool
+    parted: bool  # a blank line comes before each term, and only there
+
+
+def _style(parsed: Sequence[tuple[_Line, _Item | None]]) -> _Style:
+    def mostly(cases: list[bool]) -> bool:
+        return 2 * sum(cases) > len(cases)
+
+    indented, gaps_before_tags, gaps_before_terms = [], [], []
+    for (above, tag_above), (line, tag) in pairwise(parsed):
+        if tag and _is_sure(tag):
+            gaps_before_tags.append(line.after_blank)
+        if tag and not tag_above:
+            indented.append(line.indent > above.indent)
+        if tag_above and not tag and line.indent <= above.indent:
+            gaps_before_terms.append(line.after_blank)
+    double_spaced = mostly(gaps_before_tags)
+    return _Style(mostly(indented), double_spaced, mostly(gaps_before_terms) and not double_spaced)
+
+
 def _blocks(lines: Sequence[_Line], draft: Draft) -> list[_Block]:
     languages = {*_USUAL_LANGUAGES, *draft.languages}
     parsed = [(line, _item(line, languages)) for line in lines]
-    # Unless the file is double spaced or has none, blank lines part its entries.
-    tag_gaps = [line.after_blank for line, item in parsed if item and _is_sure(item)]
-    term_gaps = [
-        line.after_blank for (_, was), (line, item) in pairwise(parsed) if was and not item
-    ]
-    spaced = 2 * sum(tag_gaps) > len(tag_gaps)
-    parted = not spaced and 2 * sum(term_gaps) > len(term_gaps)
-    indents = _indents_tags(parsed)
-
+    style = _style(parsed)
     blocks: list[_Block] = []
     for line, item in parsed:
         if not blocks:
@@ -111,20 +127,18 @@ def _blocks(lines: Sequence[_Line], draft: Draft) -> list[_Block]:
                 raise _fault(draft, line, f"{item.tag} needs a term above it")
             blocks.append(_Block(line))
             continue
-        block = blocks[-1]
-        last = block.items[-1] if block.items else None
-        flush = line.indent <= block.head.indent
-        opens = line.after_blank and not spaced
-        aligned = last is not None and line.indent == last.column
-        if item and not (opens and flush) and (_is_sure(item) or not (aligned or flush & indents)):
-            block.items.append(item)
-        elif item and opens and flush and not parted and _is_sure(item):
-            block.items.append(item)
-        elif flush and (opens or indents or not parted or last is None):
+        head, items = blocks[-1].head, blocks[-1].items
+        if item and _belongs(item, blocks[-1], style):
+            items.append(item)
+        elif items and line.indent > max(head.indent, items[-1].line.indent):
+            items[-1].values.append(line.text)
+        elif line.after_blank and not style.double_spaced:
             blocks.append(_Block(line))
-        elif last and line.indent > last.line.indent:
-            last.values.append(line.text)
-        elif opens:
+        elif line.indent <= head.indent and (style.indented or not style.parted):
+            if style.parted:
+                draft.warn(
+                    "a line was taken for a term, though no blank one is above", _cited(line)
+                )
             blocks.append(_Block(line))
         else:
             raise _fault(
@@ -135,6 +149,18 @@ def _blocks(lines: Sequence[_Line], draft: Draft) -> list[_Block]:
                 " or put a blank line before a new term",
             )
     return blocks
+
+
+def _belongs(item: _Item, block: _Block, style: _Style) -> bool:
+    """Whether a line that starts like a tag is one, and not a term or a continuation."""
+    line = item.line
+    if line.indent > block.head.indent:
+        return _is_sure(item) or not block.items or line.indent != block.items[-1].column
+    if style.parted:
+        return not line.after_blank
+    if _is_sure(item):
+        return True
+    return not style.indented and (style.double_spaced or not line.after_blank)
 
 
 def _item(line: _Line, languages: set[str]) -> _Item | None:
@@ -154,15 +180,6 @@ def _item(line: _Line, languages: set[str]) -> _Item | None:
 def _is_sure(item: _Item) -> bool:
     written = item.line.text[: item.column - item.line.indent]
     return written.startswith(_SURE_TAGS) or any(mark in written for mark in ":=/")
-
-
-def _indents_tags(parsed: Sequence[tuple[_Line, _Item | None]]) -> bool:
-    deeper = [
-        line.indent > above.indent
-        for (above, was), (line, item) in pairwise(parsed)
-        if item and not was
-    ]
-    return 2 * sum(deeper) > len(deeper)
 
 
 class _Builder:

@@ -90,19 +90,8 @@ class Thesaurus:
 
     def top_concepts(self) -> list[Concept]:
         """Those with nothing broader, and a way into whatever hangs only from a cycle."""
-        tops = [concept for concept in self.concepts if concept not in self._links["BT"]]
-        reached: set[Concept] = set()
-        for top in tops:
-            self._mark_down(top, reached)
-        for concept in self.concepts:
-            climbed = set()
-            while concept not in reached and concept not in climbed:
-                climbed.add(concept)
-                concept = self._links["BT"][concept][0]
-            if concept not in reached:
-                tops.append(concept)
-                self._mark_down(concept, reached)
-        return tops
+        # The first pass keeps some that lie below a later one; the second drops these.
+        return self._uncovered(self._uncovered(self.concepts)[::-1])[::-1]
 
     def _spoken(self, language: str) -> str:
         return language.lower() if language.lower() in self.languages else self.languages[0]
@@ -139,12 +128,18 @@ class Thesaurus:
             depth += 1
         return below
 
-    def _mark_down(self, top: Concept, reached: set[Concept]) -> None:
-        waiting = [top]
-        while waiting:
-            if (concept := waiting.pop()) not in reached:
-                reached.add(concept)
-                waiting.extend(self._links["NT"].get(concept, ()))
+    def _uncovered(self, concepts: Iterable[Concept]) -> list[Concept]:
+        """Those that are not below an earlier one."""
+        uncovered, covered = [], set()
+        for concept in concepts:
+            if concept not in covered:
+                uncovered.append(concept)
+            waiting = [concept]
+            while waiting:
+                if (each := waiting.pop()) not in covered:
+                    covered.add(each)
+                    waiting.extend(self._links["NT"].get(each, ()))
+        return uncovered
 
 
 def _terms(concept: Concept, language: str) -> Iterator[Term]:
