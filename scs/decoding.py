@@ -38,11 +38,15 @@ def decode(data: bytes, origin: str, encoding: str | None = None) -> str:
     """Lines that each end in LF, without tabs, trailing blanks or control characters."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     text = _characters(data, origin, marked or encoding or _detected(data))
-    text = text.replace("\ufeff", "").replace("\f", "").rstrip("\x1a\r\n")
-    lines = _LINE_END.split(text)
-    if len(lines) == 1 and len(text) % CARD == 0:
-        lines = [text[start : start + CARD] for start in range(0, len(text), CARD)]
-    lines = [unicodedata.normalize("NFC", line).expandtabs().rstrip(" \xa0") for line in lines]
+    text = text.replace("\ufeff", "").replace("\f", "").rstrip("\x1a")
+    if len(text) % CARD == 0 and not _LINE_END.search(text):
+        text = _unblocked(text)
+    lines = [
+        unicodedata.normalize("NFC", line).expandtabs().rstrip(" \xa0")
+        for line in _LINE_END.split(text)
+    ]
+    while lines and not lines[-1]:
+        lines.pop()
     if all(_NUMBERED_CARD.fullmatch(line) for line in lines):
         lines = [line[:72].rstrip(" ") for line in lines]
     for number, line in enumerate(lines, 1):
@@ -71,10 +75,11 @@ def _characters(data: bytes, origin: str, encoding: str) -> str:
     import ebcdic  # noqa: F401  (registers the national code pages)
 
     try:
-        if " ".encode(encoding) == b"\x40":
-            # A file transfer may leave ASCII's LF or Ctrl-Z among the EBCDIC cards.
-            data = data.rstrip(b"\x1a").replace(b"\x0a", b"\x25")
-        return data.decode(encoding)
+        if " ".encode(encoding) != b"\x40":
+            return data.decode(encoding)
+        # A file transfer may leave ASCII's LF or Ctrl-Z among the EBCDIC cards.
+        text = data.rstrip(b"\x1a").replace(b"\x0a", b"\x25").decode(encoding).rstrip()
+        return text if _LINE_END.search(text) else _unblocked(text)
     except UnicodeDecodeError as error:
         before = _LINE_END.split(data[: error.start].decode(encoding, "replace"))
         raise Failure(
@@ -83,3 +88,7 @@ def _characters(data: bytes, origin: str, encoding: str) -> str:
         ) from error
     except (LookupError, ValueError) as error:
         raise Failure(f"{origin}: {encoding} is not a known text encoding") from error
+
+
+def _unblocked(cards: str) -> str:
+    return "".join(f"{cards[start : start + CARD]}\n" for start in range(0, len(cards), CARD))

@@ -71,14 +71,11 @@ def _widened(screen: Map, columns: int) -> Map:
     for field in screen.fields:
         crossed, last = divmod(field.column + field.length, screen.columns)
         moves = field in moving
-        reaches_edge = last >= screen.columns - 2 or field.name == BODY
-        end_moves = reaches_edge or (moves and not crossed)
+        end_row = field.row + crossed
+        edge = min((each.column for each in moving if each.row == end_row), default=screen.columns)
+        end_moves = last >= edge - 2 or field.name == BODY
         length = field.length + extra * (crossed + end_moves - moves)
-        is_rule = len(field.initial) == field.length > 1 and len(set(field.initial)) == 1
-        initial = field.initial[0] * length if is_rule else field.initial
-        fields.append(
-            replace(field, column=field.column + extra * moves, length=length, initial=initial)
-        )
+        fields.append(replace(field, column=field.column + extra * moves, length=length))
     return replace(screen, columns=columns, fields=tuple(fields))
 
 

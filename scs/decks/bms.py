@@ -38,6 +38,7 @@ class MapSource:
     map: Map
     place: Place
     field_places: tuple[Place, ...]
+    cut: tuple[Place, ...]  # of the fields whose INITIAL did not fit their LENGTH
 
 
 @dataclass(frozen=True)
@@ -99,12 +100,16 @@ def _map(map_set: Statement, header: Statement, statements: list[Statement]) -> 
         highlight = outer.choice("HILIGHT", _HIGHLIGHTS, highlight)
     fields: list[MapField] = []
     places: list[Place] = []
+    cut: list[Place] = []
     lines: dict[str, int] = {}
     for statement in statements:
         name, line = statement.label, statement.place.line
         if name not in ("", BODY) and lines.setdefault(name, line) != line:
             raise statement.fault(f"field {name} is already defined on line {lines[name]}")
-        for field in _placed(statement, _field(statement, colour, highlight), area):
+        unplaced = _field(statement, colour, highlight)
+        if unplaced.initial[unplaced.length :].strip():
+            cut.append(statement.place)
+        for field in _placed(statement, unplaced, area):
             fields.append(field)
             places.append(statement.place)
         if len(fields) > _MOST_FIELDS:
@@ -112,7 +117,8 @@ def _map(map_set: Statement, header: Statement, statements: list[Statement]) -> 
     # The last IC wins.
     for index in [index for index, field in enumerate(fields) if field.cursor][:-1]:
         fields[index] = replace(fields[index], cursor=False)
-    return MapSource(Map(header.label, *area.screen, tuple(fields)), header.place, tuple(places))
+    screen = Map(header.label, *area.screen, tuple(fields))
+    return MapSource(screen, header.place, tuple(places), tuple(cut))
 
 
 def _area(header: Statement) -> _Area:

@@ -34,7 +34,7 @@ _OPERANDS = {
     "DLNDROP": "NAMES",
 }
 _FORMATS = tuple(ascii_uppercase[3:])
-_HIGHEST = 255  # of a paragraph code or a privacy level: each had one byte
+HIGHEST = 255  # of a paragraph code or a privacy level: each had one byte
 _ALWAYS = {
     each.name: each for each in STANDARD.fields if each.name in (DOCUMENT_NUMBER, ENTRY_DATE)
 }
@@ -50,6 +50,16 @@ def read_dbcb(path: Path) -> Layout:
 def is_dbcb(deck: Deck) -> bool:
     pattern = rf"^(?!\*)\S*\s+({'|'.join(_OPERANDS)})\b"
     return re.search(pattern, deck.text, re.IGNORECASE | re.MULTILINE) is not None
+
+
+def place_of(deck: Deck, name: str | None = None) -> Place:
+    """Where a sound DBCB defines or drops this name; failing that, its DLNDBCB."""
+    header, *rest = read_statements(deck, _OPERANDS)
+    for statement in rest:
+        for value in statement.values("NAMES" if statement.macro == "DLNDROP" else "NAME"):
+            if value.text.upper() == name:
+                return value.place
+    return header.place
 
 
 def parse_dbcb(deck: Deck, current: Layout | None = None) -> Layout:
@@ -128,8 +138,11 @@ class _Draft:
             raise header.fault("the base has no paragraph: add a DLNPARA, or LIKE=STANDARD")
         check_formfield(layout, header.place)
         layout = labelled(layout, self._cards(layout))
-        same_cards = set(layout.cards) == set(self._known.cards)
-        return replace(layout, cards=self._known.cards) if same_cards else layout
+        if set(layout.cards) == set(self._known.cards):
+            return replace(layout, cards=self._known.cards)
+        order = list(layout.by_name)
+        cards = sorted(layout.cards, key=lambda card: order.index(card.name))
+        return replace(layout, cards=tuple(cards))
 
     def _existing(self, value: Value) -> str:
         name = value.text.upper()
@@ -149,7 +162,7 @@ class _Draft:
         earlier = {each.name: each.code for each in self._known.paragraphs}
         earlier = {name: code for name, code in earlier.items() if code not in owners}
         taken = {*owners, *earlier.values(), *range(formfield[0], formfield[1] + 1)}
-        free = (code for code in range(1, _HIGHEST + 1) if code not in taken)
+        free = (code for code in range(1, HIGHEST + 1) if code not in taken)
         for each in paragraphs:
             code = each.code or earlier.get(each.name) or next(free, 0)
             if not code:
@@ -202,8 +215,7 @@ class _Draft:
             if all(card.name != name for _, card in cards):
                 label = _new_label(name, {card.label for _, card in cards})
                 cards.append((self._header.place, Card(label, name)))
-        order = list(layout.by_name)
-        return sorted(cards, key=lambda each: order.index(each[1].name))
+        return cards
 
 
 def _once(seen: dict[str, Statement], name: str, statement: Statement) -> None:
@@ -215,10 +227,10 @@ def _paragraph(statement: Statement, name: str, old: object) -> ParagraphClass:
     start = old if isinstance(old, ParagraphClass) else ParagraphClass(name, code=0)
     return ParagraphClass(
         name,
-        statement.number("CODE", 1, _HIGHEST, start.code),
+        statement.number("CODE", 1, HIGHEST, start.code),
         Content(statement.choice("CONTENT", tuple(Content), start.content)),
         statement.flag("BASIC", start.basic),
-        statement.number("PRIVACY", 0, _HIGHEST, start.privacy),
+        statement.number("PRIVACY", 0, HIGHEST, start.privacy),
     )
 
 
@@ -228,7 +240,7 @@ def _field(statement: Statement, name: str, old: object) -> FormattedField:
     return FormattedField(
         name,
         Scale(statement.choice("TYPE", tuple(Scale), start.scale)),
-        statement.number("PRIVACY", 0, _HIGHEST, start.privacy),
+        statement.number("PRIVACY", 0, HIGHEST, start.privacy),
     )
 
 
@@ -241,7 +253,7 @@ def _thesaurus(header: Statement) -> str | None:
 
 def _new_label(name: str, taken: Collection[str]) -> str:
     """Two characters of the name if possible, and none that has another meaning elsewhere."""
-    avoided = {*RESERVED_LABELS, *STANDARD.labels, "UP", "NT", "BT", "RT"} - {name}
+    avoided = {*STANDARD.labels, "UP", "NT", "BT", "RT"} - {name} | RESERVED_LABELS.keys()
     seconds = name[1:] + ascii_uppercase + digits
     labels = chain([name[:2]], map("".join, product(name[0] + ascii_uppercase, seconds)))
     return next((each for each in labels if each not in taken and each not in avoided), name)

@@ -88,9 +88,10 @@ def read_messages(deck: Deck) -> MessageFile:
     return MessageFile(messages, topics)
 
 
-def write_messages(file: MessageFile) -> str:
-    messages = "".join(f"{message.source}\n" for message in file.messages.values())
-    return messages + "".join(f"=== {name}\n{each.text}\n\n" for name, each in file.topics.items())
+def write_messages(messages: Mapping[str, Message], topics: Mapping[str, Topic]) -> str:
+    blocks = [message.source for message in messages.values()]
+    blocks += [f"=== {name}\n{topic.text}" for name, topic in topics.items()]
+    return "".join(f"{block}\n" for block in blocks)
 
 
 def _blocks(deck: Deck) -> list[_Lines]:
