@@ -1,13 +1,13 @@
 """Reads a thesaurus in any of its forms, which it tells by content."""
 
+import gzip
 import re
+import zlib
 from os import PathLike
 
 from scs.decoding import decode
 from scs.errors import Failure
 from scs.formats import skos
-from scs.formats.report import Report
-from scs.formats.source import Source
 from scs.formats.tagged_thesaurus import read_tagged
 from scs.formats.thesaurus_draft import Reading
 
@@ -29,9 +29,15 @@ def read_thesaurus(
 
 def _unpacked(path: str | PathLike[str]) -> bytes:
     data = bytearray()
-    with open(path, "rb") as stream:
-        for chunk in Source(str(path), stream, Report()).chunks():
-            data += chunk
-            if len(data) > LARGEST_FILE:
-                raise Failure(f"{path}: a thesaurus may have at most {LARGEST_FILE:,} bytes")
+    with open(path, "rb") as file:
+        stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(b"\x1f\x8b") else file
+        try:
+            while len(data) <= LARGEST_FILE and (chunk := stream.read(1 << 20)):
+                data += chunk
+        except (EOFError, gzip.BadGzipFile, zlib.error) as error:
+            raise Failure(f"{path}: the gzip data is damaged or cut short ({error})") from None
+    if len(data) > LARGEST_FILE:
+        raise Failure(f"{path}: a thesaurus may have at most {LARGEST_FILE:,} bytes")
+    if data.startswith(b"PK\x03\x04"):
+        raise Failure(f"{path}: this is a ZIP archive or an office document, not plain text")
     return bytes(data)

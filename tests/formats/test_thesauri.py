@@ -181,6 +181,7 @@ NESTED = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(5))
         (PREFIXES, "holds no descriptor"),
         ("Dear Sir,\nno thesaurus today.", "neither SKOS nor a tagged thesaurus"),
         ('{"@context": {}}', "this is JSON"),
+        (b"PK\x03\x04", "a ZIP archive"),
         ("BT A", "line 1: BT needs a term above it"),
         ("A\n BT", "line 2: nothing follows BT"),
         ("A\n BT B\n XT C", 'line 3: "XT C" starts with no tag'),
