@@ -16,6 +16,7 @@ from scs.errors import Failure
 from scs.formats.batch import STANDARD_INPUT, Batch, FileRead
 from scs.formats.duplicates import Duplicates
 from scs.formats.reading import FORMATS
+from scs.formats.text import encoding_named
 from scs.layout import ACCESSION, DOCUMENT_NUMBER, STANDARD, FormattedField, Layout
 from scs.search import loading
 from scs.search.index import Index
@@ -30,11 +31,9 @@ _FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
 
 def _encoding(ctx: click.Context, param: click.Parameter, name: str | None) -> str | None:
     try:
-        if name is not None and name.lower().replace("-", "") != "marc8":
-            b"".decode(name), "a".encode(name)
+        return name and encoding_named(name)
     except (LookupError, ValueError):
         raise click.BadParameter(f"{name!r} is no encoding; try utf-8, cp1252 or marc-8") from None
-    return name
 
 
 @click.command()
@@ -191,8 +190,12 @@ def _summarise(batch: Batch) -> None:
         say(f"READ {counted(read.records, 'RECORD')} FROM {read.name} ({read.format})")
     for warning in batch.report.warnings():
         say(f"Warning: {warning}", err=True)
-    if left_out := sorted((+batch.report.left_out).items()):
-        say("LEFT OUT: " + ", ".join(f"{field} ({count})" for field, count in left_out))
+    for heading, counts in (
+        ("LEFT OUT", +batch.report.left_out),
+        ("LEFT OUT FOR A BETTER FIELD", batch.report.passed_over),
+    ):
+        if counts:
+            say(f"{heading}: " + ", ".join(f"{name} ({counts[name]})" for name in sorted(counts)))
     if batch.duplicates:
         count = 0
         for count, line in enumerate(batch.duplicates.dropped(), 1):  # noqa: B007

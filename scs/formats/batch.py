@@ -52,15 +52,14 @@ class Batch:
             piped = path == STANDARD_INPUT
             with nullcontext(sys.stdin.buffer) if piped else open(path, "rb") as stream:
                 name = "standard input" if piped else path
-                source = Source(
-                    name, stream, self.report, self.encoding, self.limits.document_bytes
-                )
+                limit = self.limits.document_bytes
+                source = Source(name, stream, self.report, self.encoding, limit, self.layout)
                 yield from self._file(source, "stdin" if piped else Path(path).name)
         if not any(each.records for each in self.files):
             raise Failure(f"{self.first_faults[0]}; no record could be loaded")
 
     def _file(self, source: Source, short_name: str) -> Iterator[Record]:
-        reader = Reader(source, self.layout, self.format)
+        reader = Reader(source, self.format)
         rejects = None if self.rejects_folder is None else Rejects(self.rejects_folder, short_name)
         self.rejects += [rejects] if rejects else []
         earlier, count = sum(each.records for each in self.files), 0

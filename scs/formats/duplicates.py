@@ -57,7 +57,7 @@ class Duplicates:
         self._seen.close()
 
     def _doi_of(self, record: Record) -> str:
-        doi = bare_doi(_first(record, self._doi)).lower()
+        doi = bare_doi(_first(record, self._doi))[0].lower()
         return doi if doi.startswith("10.") else ""  # not "n/a"
 
     def _keys(self, record: Record) -> dict[str, str]:

@@ -22,6 +22,7 @@ class Rule(NamedTuple):
 class Vocabulary:
     rules: Mapping[str, Rule | None]  # None leaves a field out whatever its name suggests
     named: bool = False  # other fields are taken as labels, STAIRS names or common names
+    namesakes: bool = True  # two authors of a record may have the same name
     verbatim: bool = False  # paragraphs keep the source's order, and repeats are kept
 
 

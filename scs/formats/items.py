@@ -73,8 +73,14 @@ def _between_commas(text: str, in_a_list: bool) -> list[str]:
     return names
 
 
-def bare_doi(text: str) -> str:
-    return _DOI_PREFIX.sub("", text)
+def scopus_number(address: str) -> str:
+    """Scopus gives its accession number only within the link to the record."""
+    found = re.search(r"eid=(2-s2\.0-[0-9]+)", address)
+    return found[1] if found else ""
+
+
+def bare_doi(text: str) -> list[str]:
+    return [_DOI_PREFIX.sub("", text.strip())]
 
 
 def is_major(heading: str) -> bool:

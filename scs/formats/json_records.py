@@ -25,8 +25,8 @@ _LOOKAHEAD = 16 * 1024
 _TOO_DEEP = "the JSON is nested too deeply"
 
 
-def recognises(head: str) -> bool:
-    return bool(re.match(r'\s*(?:\[\s*[{\]]|\{\s*["}])', head))
+def recognises(text: Text) -> bool:
+    return bool(re.match(r'\s*(?:\[\s*[{\]]|\{\s*["}])', text.head))
 
 
 def entries(text: Text) -> Iterator[Entry]:

@@ -1,28 +1,30 @@
 """Turns an entry of any format into a record of a layout."""
 
 import re
-from collections.abc import Iterable
-from functools import partial
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from scs.formats.dates import read_date
-from scs.formats.entries import BadRecord, Entry, Vocabulary
-from scs.formats.items import bare_doi, is_major, mesh_forms
+from scs.formats.entries import BadRecord, Entry, Field, Vocabulary
+from scs.formats.items import is_major, mesh_forms
 from scs.formats.report import excerpt
 from scs.formats.routes import CITATION_PARTS, Kind, Route, Routes, counterpart
 from scs.formats.source import Source
-from scs.layout import STANDARD, FormattedField, Layout, Scale
+from scs.layout import STANDARD, FormattedField, Scale
 from scs.records import Paragraph, Record
 
 _BREAK = re.compile(r" *[\t-\r\x85\u2028\u2029][\t-\r ]*")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 _NUMBER = re.compile(r"([0-9]{1,18})(?:\.0+)?")
-_new_paragraph = partial(tuple.__new__, Paragraph)  # a third of the constructor's time
+_DERIVED = re.compile(r"\S\((?:date|doi|eid|language|major|title)\)$")  # from another field
+_new_tuple = tuple.__new__  # takes half the time of a NamedTuple's constructor
+_PARAGRAPH = Kind.PARAGRAPH
 
 
 class Mapper:
-    def __init__(self, layout: Layout, source: Source) -> None:
-        self._layout = layout
+    def __init__(self, source: Source) -> None:
+        self._layout = layout = source.layout
         self._source = source
         self._routes: dict[Vocabulary, Routes] = {}
         self._names = {name: counterpart(layout, name) for name in STANDARD.by_name}
@@ -34,54 +36,84 @@ class Mapper:
         routes = self._routes.get(vocabulary)
         if routes is None:
             routes = self._routes[vocabulary] = Routes(self._layout, vocabulary)
-        found: list[tuple[str, Route, list[str]]] = []
-        best: dict[str, int] = {}
-        for source, value in source_fields:
-            _, name, split, rank = route = routes[source]
-            if texts := self._texts(value if not split or type(value) is list else split(value)):
-                found.append((source, route, texts))
-                if best.setdefault(name, rank) > rank:
-                    best[name] = rank
-
         paragraphs: list[Paragraph] = []
-        fields: dict[str, int] = {}
-        parts: dict[str, str] = {}
-        doi = self._names["DOI"]
-        for source, (kind, name, _, rank), texts in found:
-            if kind is Kind.NOWHERE:
-                self._source.report.left_out[name] += 1
-            elif rank > best[name] or name in fields or name in parts:
-                self._source.report.left_out[source] += 1
-            elif kind is Kind.PARAGRAPH:
-                for text in texts if name != doi else filter(None, map(bare_doi, texts)):
-                    paragraphs.append(_new_paragraph((name, text)))
-            elif kind is Kind.PART:
-                parts[name] = "; ".join(texts)
-            elif kind is Kind.FIELD:
-                self._set(fields, name, "; ".join(texts))
+        others: list[tuple[str, Route, list[str]]] = []
+        ranks: dict[str, int] = {}
+        contested = False
+        # Most of a large load's reading time goes here, so plain paragraphs take no call.
+        for source, value in source_fields:
+            kind, name, split, rank = route = routes[source]
+            if not isinstance(value, str):
+                texts = self._texts(value)
+            elif split:
+                texts = self._texts(split(value))
             else:
-                paragraphs += self._mesh(texts)
-        if parts or fields:
-            self._date(parts, fields)
-            self._cite(parts, paragraphs)
+                text = (value if value.isprintable() else self._mended(value)).strip()
+                texts = [text] if text else []
+            if not texts:
+                continue
+            if (held := ranks.setdefault(name, rank)) != rank:
+                contested, ranks[name] = True, min(held, rank)
+            if kind is _PARAGRAPH:
+                for text in texts:
+                    paragraphs.append(_new_tuple(Paragraph, (name, text)))
+            else:
+                others.append((source, route, texts))
+        if contested:
+            best = self._without_stand_ins(source_fields, routes, ranks)
+            return self.record(entry._replace(fields=best))
+        fields = self._place(others, paragraphs) if others else {}
         if not paragraphs and not fields:
-            seen = excerpt(", ".join(dict.fromkeys(source for source, _, _ in found)), 80)
+            seen = excerpt(", ".join(dict.fromkeys(source for source, _, _ in others)), 80)
             raise BadRecord(
                 f"none of the record's fields ({seen}) has a place in the base; a DBCB can map them"
                 if seen
                 else "the record is empty"
             )
-        return Record(tuple(paragraphs if vocabulary.verbatim else self._tidy(paragraphs)), fields)
+        if not vocabulary.verbatim:
+            paragraphs = self._tidy(paragraphs, vocabulary.namesakes)
+        return Record(tuple(paragraphs), fields)
 
-    def _texts(self, value: str | list[str]) -> list[str]:
-        if isinstance(value, str):
-            text = (value if value.isprintable() else self._mended(value)).strip()
-            return [text] if text else []
-        texts = value if "".join(value).isprintable() else map(self._mended, value)
+    def _without_stand_ins(
+        self, fields: Sequence[Field], routes: Routes, ranks: dict[str, int]
+    ) -> list[Field]:
+        kept = []
+        for source, value in fields:
+            route = routes[source]
+            if route.rank <= ranks.get(route.name, route.rank):
+                kept.append((source, value))
+            elif "".join(value).strip():
+                _count(self._source.report.passed_over, source)
+        return kept
+
+    def _place(
+        self, others: list[tuple[str, Route, list[str]]], paragraphs: list[Paragraph]
+    ) -> dict[str, int]:
+        """Adds to `paragraphs`, and gives the formatted fields."""
+        fields: dict[str, int] = {}
+        parts: dict[str, str] = {}
+        for source, (kind, name, _, _), texts in others:
+            if kind is Kind.NOWHERE:
+                _count(self._source.report.left_out, name)
+            elif kind is Kind.MESH:
+                paragraphs += self._mesh(texts)
+            elif name in (parts if kind is Kind.PART else fields):
+                _count(self._source.report.passed_over, source)
+            elif kind is Kind.PART:
+                parts[name] = "; ".join(texts)
+            else:
+                self._set(fields, name, "; ".join(texts))
+        if parts or fields:
+            self._date(parts, fields)
+            self._cite(parts, paragraphs)
+        return fields
+
+    def _texts(self, values: list[str]) -> list[str]:
+        texts = values if "".join(values).isprintable() else map(self._mended, values)
         return list(filter(None, map(str.strip, texts)))
 
     def _mended(self, text: str) -> str:
-        if "\r" not in text and (plain := text.replace("\n", " ")).isprintable():
+        if (plain := text.replace("\n", " ")).isprintable() and "  " not in plain:
             return plain
         text, controls = _CONTROL.subn(" ", _BREAK.sub(" ", text))
         if controls:
@@ -138,9 +170,9 @@ class Mapper:
             journals = (text for each, text in paragraphs if each == self._names["JOURNAL"])
             paragraphs.append(Paragraph(name, _citation(parts, next(journals, ""))))
 
-    def _tidy(self, paragraphs: list[Paragraph]) -> list[Paragraph]:
-        """In the layout's order, and each once. Two authors may share a name, though."""
-        author = self._names["AUTHOR"]
+    def _tidy(self, paragraphs: list[Paragraph], namesakes: bool) -> list[Paragraph]:
+        """In the layout's order, and each once."""
+        author = self._names["AUTHOR"] if namesakes else None
         once = {
             place if each.name == author else each: each for place, each in enumerate(paragraphs)
         }
@@ -148,6 +180,11 @@ class Mapper:
 
     def _warn(self, kind: str, value: str = "") -> None:
         self._source.warn(self._position, kind, value)
+
+
+def _count(counts: Counter[str], source: str) -> None:
+    if not _DERIVED.search(source):
+        counts[source.removesuffix("*")] += 1
 
 
 def _citation(parts: dict[str, str], journal: str) -> str:

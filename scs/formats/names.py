@@ -1,7 +1,7 @@
-"""The common names of fields: JSON keys, column headings and BibTeX fields, as `key` spells them."""
+"""The common names of JSON keys, column headings and BibTeX fields, as `key` spells them."""
 
 from scs.formats.entries import Rule, rules
-from scs.formats.items import commas, headings, people, semicolons, terms
+from scs.formats.items import bare_doi, commas, headings, people, semicolons, terms
 
 COMMON_NAMES: dict[str, Rule] = {
     **rules(
@@ -23,8 +23,8 @@ COMMON_NAMES: dict[str, Rule] = {
     **rules(
         "AFFILIATION",
         "affiliation affiliations authoraffiliation authoraffiliations authorsaffiliation"
-        " authorsaffiliations authoraddress authoraddresses authorshipsinstitutions"
-        " > authorswithaffiliations authorsrawaffiliation authorsaffiliationsnameofresearchorganization",
+        " authorsaffiliations authoraddress authoraddresses addresses authorshipsinstitutions"
+        " > authorswithaffiliations authorsrawaffiliation",
     ),
     **rules(
         "CORPORATE",
@@ -78,8 +78,10 @@ COMMON_NAMES: dict[str, Rule] = {
     ),
     **rules("ISBN", "isbn isbns", terms),
     **rules("ISSN", "issn issns eissn", terms),
-    **rules("DOI", "doi externalidsdoi"),
-    **rules("URL", "url urls uri link links abs pdf pdflink pdfurl externalurl fulltextlink"),
+    **rules("DOI", "doi externalidsdoi", bare_doi),
+    **rules(
+        "URL", "url urls uri link links abs pdf pdflink pdfurl externalurl fulltextlink sourceurls"
+    ),
     **rules("NOTES", "note notes comment comments annote annotation remarks extra"),
     **rules("PY", "year publicationyear pubyear yearpublished publishedyear"),
     **rules(

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from os import PathLike
 
 from scs.errors import Failure
-from scs.formats import json_records, smart
+from scs.formats import bibtex, delimited, iso2709, json_records, marcxml, medline, ris, smart, wos
 from scs.formats.entries import BadRecord, Entry
 from scs.formats.mapping import Mapper
 from scs.formats.report import Report
@@ -14,8 +14,18 @@ from scs.layout import Layout
 from scs.records import Record
 
 # In the order in which they are tried: the surest signs first.
-_TEXT_FORMATS = {"json": json_records, "smart": smart}
-FORMATS = (*_TEXT_FORMATS, "jsonl")
+_TEXT_FORMATS = {
+    "json": json_records,
+    "marcxml": marcxml,
+    "smart": smart,
+    "wos": wos,
+    "medline": medline,
+    "ris": ris,
+    "bibtex": bibtex,
+    "csv": delimited,
+}
+_OTHER_NAMES = {"unimarc": "marc", "jsonl": "json", "nbib": "medline", "tsv": "csv"}
+FORMATS = tuple(sorted(("marc", *_TEXT_FORMATS, *_OTHER_NAMES)))
 
 Reject = Callable[[Failure, bytes], None]
 
@@ -23,22 +33,22 @@ Reject = Callable[[Failure, bytes], None]
 def read_records(path: str | PathLike[str], layout: Layout) -> Iterator[Record]:
     """Every record of a file. The first bad one raises Failure."""
     with open(path, "rb") as stream:
-        yield from Reader(Source(str(path), stream, Report()), layout).records()
+        yield from Reader(Source(str(path), stream, Report(), layout=layout)).records()
 
 
 class Reader:
-    def __init__(self, source: Source, layout: Layout, format: str | None = None) -> None:
+    def __init__(self, source: Source, format: str | None = None) -> None:
         self.source = source
         self.position = 0  # of the latest record
-        self._mapper = Mapper(layout, source)
+        self._mapper = Mapper(source)
         self._text = Text(source)
         if not self._text.head.strip() and len(source.head) < 1024:
             raise Failure(f"{source.name}: the file is empty")
-        self.format = {"jsonl": "json"}.get(format or "", format) or self._recognised()
+        self.format = _OTHER_NAMES.get(format, format) if format else self._recognised()
 
     def records(self, reject: Reject | None = None) -> Iterator[Record]:
         """Bad records go to `reject`, as they stood in the file; without it they raise Failure."""
-        for entry in _TEXT_FORMATS[self.format].entries(self._text):
+        for entry in self._entries():
             self.position = entry.position
             try:
                 yield self._record(entry)
@@ -53,6 +63,12 @@ class Reader:
     def as_in_file(self, raw: str | bytes) -> bytes:
         return raw if isinstance(raw, bytes) else raw.encode(self._text.encoding, "surrogateescape")
 
+    def _entries(self) -> Iterator[Entry]:
+        if self.format == "marc":
+            return iso2709.entries(self.source)
+        entries: Iterator[Entry] = _TEXT_FORMATS[self.format].entries(self._text)
+        return entries
+
     def _record(self, entry: Entry) -> Record:
         raw, limit = entry.raw, self.source.document_bytes
         if fault := (isinstance(raw, str) and self._text.damage(raw)) or entry.fault:
@@ -66,10 +82,14 @@ class Reader:
         return record
 
     def _recognised(self) -> str:
+        if iso2709.recognises(self.source.head):
+            return "marc"
         for name, reader in _TEXT_FORMATS.items():
-            if reader.recognises(self._text.head):
+            if reader.recognises(self._text):
                 return name
+        if self._text.head.lstrip().startswith("<"):
+            raise Failure(f"{self.source.name}: this is XML or HTML, but not MARCXML")
         raise Failure(
-            f"{self.source.name}: the format cannot be told from the content;"
-            f" name it with --format ({', '.join(FORMATS)})"
+            f"{self.source.name}: the content is of no known format, and has no row of known column"
+            f" headings; --format takes {', '.join(FORMATS)}"
         )

@@ -10,6 +10,7 @@ _PLACES_KEPT = 3
 @dataclass
 class Report:
     left_out: Counter[str] = field(default_factory=Counter)
+    passed_over: Counter[str] = field(default_factory=Counter)  # another field took its place
     _counts: Counter[str] = field(default_factory=Counter)
     _places: dict[str, list[str]] = field(default_factory=dict)
 

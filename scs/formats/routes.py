@@ -51,7 +51,7 @@ class Routes(dict[str, Route]):
         self._own |= {key(name): name for name in layout.by_name}
 
     def __missing__(self, source: str) -> Route:
-        route = self._route(source) or Route(Kind.NOWHERE, source.removesuffix("*"))
+        route = self._route(source) or Route(Kind.NOWHERE, source)
         if len(self) < _MOST_ROUTES:
             self[source] = route
         elif route.kind is Kind.NOWHERE:
@@ -62,7 +62,7 @@ class Routes(dict[str, Route]):
         spelling = key(_REPEAT.sub("", source))
         known = self._vocabulary.rules
         rule = known.get(source) or known.get(spelling)
-        if spelling in self._chosen and not (self._is_exported(source)):
+        if spelling in self._chosen and not self._is_exported(source):
             return self._direct(self._chosen[spelling], rule)
         if self._vocabulary.named and source not in known and spelling not in known:
             if self._is_exported(source):
@@ -75,7 +75,7 @@ class Routes(dict[str, Route]):
         return rule and self._by_rule(rule)
 
     def _is_exported(self, source: str) -> bool:
-        """A JSON key that is a STAIRS name to the letter means that name, whatever the DBCB maps."""
+        """An export's keys mean the names they spell, whatever the DBCB does with others."""
         return (
             self._vocabulary.named
             and self._vocabulary.verbatim

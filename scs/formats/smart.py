@@ -28,8 +28,8 @@ VOCABULARY = Vocabulary(
 )
 
 
-def recognises(head: str) -> bool:
-    return bool(re.search(r"(?:^|[\r\n])\.I[ \t]+\S+\s*[\r\n]\.[A-Z]\b", head[:2000]))
+def recognises(text: Text) -> bool:
+    return bool(re.search(r"(?:^|[\r\n])\.I[ \t]+\S+\s*[\r\n]\.[A-Z]\b", text.head[:2000]))
 
 
 def entries(text: Text) -> Iterator[Entry]:

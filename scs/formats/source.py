@@ -9,6 +9,7 @@ from typing import BinaryIO
 
 from scs.errors import Failure
 from scs.formats.report import Report, excerpt
+from scs.layout import STANDARD, Layout
 from scs.limits import Limits
 
 CHUNK = 128 * 1024
@@ -32,8 +33,10 @@ class Source:
         report: Report,
         encoding: str | None = None,
         document_bytes: int = Limits.document_bytes,
+        layout: Layout = STANDARD,
     ) -> None:
         self.name = name
+        self.layout = layout  # of the base that it is read for
         self.report = report
         self.encoding = encoding  # as the operator named it
         self.document_bytes = document_bytes

@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from itertools import chain
 
 from scs.errors import Failure
+from scs.formats.entries import key
 from scs.formats.evidence import WesternEvidence
+from scs.formats.marc8 import CATALOGUE_SETS
 from scs.formats.source import Source
 
 NAME_IT = "name the file's encoding with --encoding"
@@ -18,9 +20,17 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)""")
-_LINE = re.compile(r"[^\r\n]*(?:\r*\n|\r)|[^\r\n]+")
+LINE = re.compile(r"[^\r\n]*(?:\r*\n|\r)|[^\r\n]+")
 _UNDECODED = re.compile("[\udc80-\udcff]")
 _MARK = "\ufeff"
+
+
+def encoding_named(name: str) -> str:
+    """The one spelling of an encoding that an operator names. Raises LookupError or ValueError."""
+    if key(name) in CATALOGUE_SETS:
+        return key(name)
+    "a".encode(name)  # base64 and the like are codecs too
+    return codecs.lookup(name).name.removesuffix("-sig")
 
 
 class Text:
@@ -61,13 +71,13 @@ class Text:
             if _MARK in block:
                 block = block.replace("\n" + _MARK, "\n").lstrip(_MARK)
             if "\r" in block:
-                *lines, last = _LINE.findall(block)
+                *lines, last = LINE.findall(block)
             else:
                 *lines, last = block.split("\n")
                 lines = [line + "\n" for line in lines]
             yield from lines
             unended = [last]
-        yield from _LINE.findall("".join(unended))
+        yield from LINE.findall("".join(unended))
 
     def damage(self, raw: str) -> str:
         """Why this part of the text cannot be trusted, if it holds a byte that was not decoded."""
@@ -88,7 +98,7 @@ class Text:
         start = error.start if isinstance(error, UnicodeDecodeError) else 0
         if self.encoding != "utf-8":
             raise self._failure(data, start, f"this is not {self.encoding.upper()}")
-        if only_ascii and _hardly_utf8(data):
+        if only_ascii and hardly_utf8(data):
             kind = "not UTF-8; read as Windows-1252, which --encoding overrules"
             self.source.warn(self._line + data.count(b"\n", 0, start), kind)
             self.encoding, self._western = "cp1252", WesternEvidence()
@@ -108,7 +118,7 @@ class Text:
         return self.source.failure(line, f"{cause}; {NAME_IT}")
 
 
-def _hardly_utf8(data: bytes) -> bool:
+def hardly_utf8(data: bytes) -> bool:
     """Other encodings form a valid UTF-8 sequence now and then, by chance."""
     text = data.decode("utf-8", "surrogateescape")
     undecoded = len(_UNDECODED.findall(text))
@@ -120,7 +130,9 @@ def _stated_encoding(source: Source) -> str | None:
     for mark, encoding in _MARKS:
         if head.startswith(mark):
             return encoding
-    named = source.encoding and codecs.lookup(source.encoding).name.removesuffix("-sig")
+    named = source.encoding
+    if named in CATALOGUE_SETS:  # these apply to ISO 2709 alone
+        named = None
     if named and named != "utf-16":
         return named
     even, odd = head[0:2000:2].count(0), head[1:2000:2].count(0)

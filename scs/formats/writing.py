@@ -25,7 +25,6 @@ _RIS_TAGS = {
     "TITLE": "TI",
     "AUTHOR": "AU",
     "AFFILIATION": "AD",
-    "CORPORATE": "A4",
     "SOURCE": "T3",
     "JOURNAL": "JF",
     "ABSTRACT": "AB",
@@ -43,6 +42,7 @@ _RIS_TAGS = {
     "PY": "PY",
     "PD": "DA",
 }
+_RIS_SECONDS = {"TI": "TT", "JF": "J2"}  # reference managers keep only one of each
 _RIS_TYPES = {
     "chapter": "CHAP",
     "section": "CHAP",
@@ -98,8 +98,8 @@ def _ris(records: Iterable[Record], layout: Layout, names: list[str]) -> Iterato
         lines: list[tuple[str, str]] = []
         for name, text in values:
             tag = tags.get(name)
-            if tag == "TI" and any(each == "TI" for each, _ in lines):
-                tag = "TT"  # reference managers keep one TI
+            if tag in _RIS_SECONDS and any(each == tag for each, _ in lines):
+                tag = _RIS_SECONDS[tag]
             lines.append((tag, text) if tag else ("N1", f"{name}: {text}"))
         lines = [("TY", _ris_type(lines)), *lines, ("ER", "")]
         yield "".join(f"{tag}  - {_UNSAFE_IN_LINE.sub(' ', text)}\n" for tag, text in lines) + "\n"

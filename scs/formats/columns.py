@@ -1,0 +1,89 @@
+"""Finds a table's separator and its row of headings, and tells whose export it is."""
+
+import csv
+import re
+from dataclasses import dataclass
+from itertools import islice
+
+from scs.formats import wos
+from scs.formats.entries import Vocabulary, key, rules
+from scs.formats.items import commas, semicolons
+from scs.formats.routes import Kind, Routes
+from scs.formats.text import LINE
+from scs.formats.writing import CSV_MARK
+from scs.layout import Layout
+
+_SEPARATORS = ",;\t|"
+_LINES_SEARCHED = 60
+
+
+def _without_ids(names: str) -> list[str]:
+    return semicolons(re.sub(r" \([0-9]+\)", "", names))
+
+
+PLAIN = Vocabulary({}, named=True)
+OWN = Vocabulary({}, named=True, verbatim=True)
+_SCOPUS = Vocabulary(
+    {
+        "source": None,  # it says "Scopus"
+        **rules("AUTHOR", "authorfullnames", _without_ids),
+        **rules("AFFILIATION", "affiliations", semicolons),
+    },
+    named=True,
+)
+_EMBASE = Vocabulary(
+    {
+        **rules("CITATION", "source"),
+        **rules("AFFILIATION", "authoraddresses", lambda text: text.split(" , ")),
+        **rules("KEYWORD", "authorkeywords", commas),
+    },
+    named=True,
+)
+
+
+@dataclass(frozen=True)
+class Header:
+    line: int
+    separator: str
+    names: list[str]
+    vocabulary: Vocabulary
+    known: int  # how many of the names have a place
+
+
+def find_header(head: str, layout: Layout) -> Header | None:
+    """The row near the top with most known names, and of such rows the widest and first."""
+    best: Header | None = None
+    for number, found in enumerate(islice(LINE.finditer(head), _LINES_SEARCHED), 1):
+        for separator in _SEPARATORS:
+            try:
+                row = next(csv.reader([found[0]], delimiter=separator, skipinitialspace=True), [])
+            except csv.Error:
+                continue
+            names = [name.strip() for name in row]
+            vocabulary = _vocabulary(names)
+            routes = Routes(layout, vocabulary)
+            short = {name for name in names if 0 < len(name) < 80}
+            known = sum(routes[name].kind is not Kind.NOWHERE for name in short)
+            header = Header(number, separator, names, vocabulary, known)
+            if any(names) and (best is None or _is_better(header, best)):
+                best = header
+    return best
+
+
+def _is_better(header: Header, best: Header) -> bool:
+    if header.known != best.known:
+        return header.known > best.known
+    return header.line == best.line and len(header.names) > len(best.names)
+
+
+def _vocabulary(names: list[str]) -> Vocabulary:
+    keys = set(map(key, names))
+    if CSV_MARK in names:
+        return OWN
+    if {"pt", "au", "ti"} <= keys and keys & {"bp", "di", "c1", "j9", "z9", "vl"}:
+        return wos.VOCABULARY
+    if "eid" in keys or {"sourcetitle", "citedby"} <= keys:
+        return _SCOPUS
+    if "authornames" in keys and any(each.startswith(("embase", "emtree", "pui")) for each in keys):
+        return _EMBASE
+    return PLAIN
