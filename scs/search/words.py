@@ -17,6 +17,15 @@ _PLAIN = str.maketrans(
 _STRUCK_LATIN = re.compile(r"LATIN SMALL LETTER ([A-Z]) (?:WITH|BAR)\b")
 _ASCII_WORD = re.compile(r"[a-z0-9]+")
 _WORD_SHAPE = re.compile(r"a[a']*")
+_ASCII_WORDS = bytes(ord(chr(code).lower()) if chr(code).isalnum() else 32 for code in range(128))
+_ASCII_WORDS += bytes(128)
+_SENTENCE_END = re.compile(
+    r"""[.?!](?=\s)
+    (?<!(?<![^\W_])[^\W\d_a-z]\.)  # not an initial: D. E. Knuth
+    (?<!\.[a-z]\.)                 # nor the end of e.g. or i.e.
+    """,
+    re.VERBOSE,
+)
 
 
 def fold(text: str) -> str:
@@ -44,10 +53,23 @@ def whole_key(text: str) -> str:
     return " ".join(words(text))
 
 
+def encoded_words(text: str) -> list[bytes]:
+    """``words`` in UTF-8, as the dictionary keeps them."""
+    if text.isascii():
+        return text.encode().translate(_ASCII_WORDS).split()
+    return " ".join(words(text)).encode().split()
+
+
+def sentences(text: str) -> list[str]:
+    return _SENTENCE_END.split(unicodedata.normalize("NFC", text))
+
+
 def _fold_character(character: str) -> str:
     # A symbol such as ™ must not turn into letters, nor ½ into twelve.
     if not _spells(character) or "\u2044" in unicodedata.normalize("NFKD", character):
         return _ACCENTS.sub("", unicodedata.normalize("NFD", character))
+    if character in "\u0e33\u0eb3":  # Thai and Lao AM would fall apart into a mark and a letter
+        return character
     bare = _ACCENTS.sub("", unicodedata.normalize("NFKD", character))
     bare = _ACCENTS.sub("", unicodedata.normalize("NFKD", bare.casefold()))
     return "".join(_unstruck(each) for each in bare.translate(_PLAIN) if _spells(each))

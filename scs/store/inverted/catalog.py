@@ -23,6 +23,7 @@ class LoadRow(NamedTuple):
     loaded_at: int
     first: int
     documents: int
+    total: int
     sources: str
 
 

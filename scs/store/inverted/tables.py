@@ -36,5 +36,6 @@ loads = Table(
     Column("loaded_at", BigInteger, nullable=False),
     Column("first", BigInteger, nullable=False),
     Column("documents", BigInteger, nullable=False),
+    Column("total", BigInteger, nullable=False),  # the documents in the base afterwards
     Column("sources", Text, nullable=False),
 )

@@ -36,5 +36,6 @@ def upgrade() -> None:
         Column("loaded_at", BigInteger, nullable=False),
         Column("first", BigInteger, nullable=False),
         Column("documents", BigInteger, nullable=False),
+        Column("total", BigInteger, nullable=False),
         Column("sources", Text, nullable=False),
     )

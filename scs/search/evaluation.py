@@ -1,0 +1,105 @@
+"""Runs a query over all the segments of a base."""
+
+from collections.abc import Mapping
+from itertools import islice
+
+from pyroaring import FrozenBitMap
+
+from scs.errors import Refusal
+from scs.layout import Layout
+from scs.limits import Deadline
+from scs.search.locating import Locator, combined
+from scs.search.planning import Planner
+from scs.search.plans import Boolean, Known, Level, Narrowed, Node, Phrase, Term
+from scs.search.query import Query, Word
+from scs.search.results import Found, TermCount
+from scs.search.segments.arrays import union
+from scs.search.snapshot import Snapshot
+
+
+class Evaluation:
+    """One command's work. Nothing that it finds outlives it."""
+
+    def __init__(
+        self,
+        snapshot: Snapshot,
+        layout: Layout,
+        sets: Mapping[int, Found],
+        mask_words: int,
+        deadline: Deadline,
+    ) -> None:
+        segments = snapshot.segments()
+        self.locators = [Locator(segment, deadline) for segment in segments]
+        self.sets = sets
+        self.deadline = deadline
+        self._blocks = snapshot.blocks
+        self._planner = Planner(segments, snapshot.documents, layout, sets, deadline)
+        self._mask_words = mask_words
+        self._words: dict[Term, int] = {}
+        self._documents: dict[Node, FrozenBitMap] = {}
+
+    def search(self, query: Query) -> Found:
+        documents = self.documents(self.prepare(query))
+        counts = [self._count(node, shown) for node, shown in self._planner.counted.items()]
+        return Found(query, documents, tuple(counts))
+
+    def prepare(self, query: Query) -> Node:
+        """Plans the query, and fetches the postings of all its terms in one round trip."""
+        plan = self._planner.plan(query)
+        terms = list(islice(self._planner.terms.values(), len(self._words), None))
+        needed: set[int] = set()
+        for term in terms:
+            for locator in self.locators:
+                needed |= locator.matches(term).block_ids(term.needs_places)
+        self._blocks.expect(needed)
+        for term in terms:
+            self.deadline.check()
+            self._words[term] = self._distinct_words(term)
+            if self._words[term] > self._mask_words and not isinstance(term.pattern, Word):
+                raise Refusal("DLN0133E", limit=self._mask_words)
+        return plan
+
+    def documents(self, node: Node) -> FrozenBitMap:
+        if (found := self._documents.get(node)) is not None:
+            return found
+        match node:
+            case Boolean():
+                self.deadline.check()
+                return combined(node, self.documents)
+            case Known(documents):
+                return documents
+            case Narrowed(operand, documents):
+                found = self.documents(operand) & documents
+            case _:
+                found = union(
+                    [
+                        locator.units(node, Level.DOCUMENT).shift(locator.segment.listing.first)
+                        for locator in self.locators
+                    ]
+                )
+        self._documents[node] = found
+        return found
+
+    def _distinct_words(self, term: Term) -> int:
+        matches = [locator.matches(term) for locator in self.locators]
+        counts = [each.words() for each in matches]
+        if len(counts) < 2 or isinstance(term.pattern, Word):
+            return max(counts, default=0)
+        keys: set[bytes] = set()
+        for each in matches:
+            self.deadline.check()
+            keys.update(each.keys())
+        return len(keys)
+
+    def _count(self, node: Node, shown: Query) -> TermCount:
+        documents = len(self.documents(node))
+        match node:
+            case Term():
+                occurrences = sum([each.matches(node).occurrences() for each in self.locators])
+                return TermCount(shown, occurrences, documents, self._words[node])
+            case Phrase(terms):
+                occurrences = sum([each.phrase(node)[0] for each in self.locators])
+                return TermCount(
+                    shown, occurrences, documents, sum(map(self._words.__getitem__, terms))
+                )
+        return TermCount(shown, None, documents, 0)

@@ -1,0 +1,1 @@
+"""One immutable segment of the inverted file: how it is built, stored and read."""
