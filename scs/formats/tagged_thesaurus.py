@@ -59,7 +59,10 @@ def read_tagged(text: str, origin: str) -> Draft:
     draft = Draft(origin)
     lines = _after_header(list(_lines(text)), draft)
     blocks = _blocks(lines, draft)
-    if lines and not (draft.titles or draft.languages or any(block.items for block in blocks)):
+    items = (item for block in blocks for item in block.items)
+    # Prose too has lines that start with "It" or "Use".
+    tagged = any(each.tag in _SURE_TAGS or each.line.text[:2].isupper() for each in items)
+    if lines and not (tagged or draft.titles or draft.languages):
         raise Failure(
             f"{origin}: this is neither SKOS nor a tagged thesaurus, as no line starts with a tag"
             " such as BT, NT or UF; a plain list of terms needs TITLE: on its first line"

@@ -7,8 +7,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from scs.errors import Failure
+from scs.limits import Deadline
 from scs.search.concepts import Concept
 from scs.search.query import Mask, Word
+from scs.search.segments.lexicon import Lexicon, encoded, joined
+from scs.search.segments.masks import matching
 from scs.search.words import whole_key
 from scs.store import thesauri
 from scs.store.database import Store
@@ -39,6 +42,7 @@ class Thesaurus:
         self._links = _both_ways(self.concepts)
         self._alphabetical: dict[str, list[Term]] = {}
         self._by_key: dict[str, dict[str, list[Term]]] = {}
+        self._lexicons: dict[str, Lexicon] = {}
 
     def __len__(self) -> int:
         return len(self.concepts)
@@ -111,7 +115,10 @@ class Thesaurus:
         keyed = self._keyed(language)
         if isinstance(term, Word):
             return [keyed.get(whole_key(term.text), [])]
-        return [terms for key, terms in keyed.items() if _fits(term, key)]
+        if language not in self._lexicons:
+            self._lexicons[language] = Lexicon(joined(map(encoded, keyed)))
+        lexicon = self._lexicons[language]
+        return [keyed[key.decode()] for key in lexicon.keys(matching(lexicon, term, Deadline()))]
 
     def _shortest_ways(
         self, start: Concept, relation: str, levels: int | None
@@ -147,21 +154,6 @@ def _terms(concept: Concept, language: str) -> Iterator[Term]:
     yield Term(whole_key(label), label, concept, False)
     for text in concept.entry_terms.get(language, ()):
         yield Term(whole_key(text), text, concept, True)
-
-
-def _fits(mask: Mask, key: str) -> bool:
-    """Keeps every place the match may have got to, so that no mask can make it backtrack."""
-    places = {0}
-    for part in mask.parts:
-        if isinstance(part, str):
-            places = {at + len(part) for at in places if key.startswith(part, at)}
-        else:
-            most = len(key) if part.most is None else part.most
-            ends = (range(at + part.least, min(at + most, len(key)) + 1) for at in places)
-            places = set().union(*ends)
-        if not places:
-            return False
-    return len(key) in places
 
 
 def _distinct(concepts: Iterable[Concept]) -> list[Concept]:

@@ -179,7 +179,7 @@ NESTED = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(5))
     [
         ("", "holds no descriptor"),
         (PREFIXES, "holds no descriptor"),
-        ("Dear Sir,\nno thesaurus today.", "neither SKOS nor a tagged thesaurus"),
+        ("Dear Sir,\nIt is no thesaurus.", "neither SKOS nor a tagged thesaurus"),
         ('{"@context": {}}', "this is JSON"),
         (b"PK\x03\x04", "a ZIP archive"),
         ("BT A", "line 1: BT needs a term above it"),
