@@ -1,4 +1,4 @@
-"""``scs load``, with ``scs export`` beside it."""
+"""``scs load``: files of records go into a base, all or nothing."""
 
 import os
 import sys
@@ -10,11 +10,10 @@ from pathlib import Path
 import click
 
 from scs.cli.console import counted, harmless
-from scs.cli.export import export
 from scs.cli.home import Home
 from scs.errors import Failure
 from scs.formats.batch import STANDARD_INPUT, Batch, FileRead
-from scs.formats.duplicates import Duplicates
+from scs.formats.duplicates import Accessions, Duplicates
 from scs.formats.reading import FORMATS
 from scs.formats.text import encoding_named
 from scs.layout import ACCESSION, DOCUMENT_NUMBER, STANDARD, FormattedField, Layout
@@ -23,8 +22,6 @@ from scs.search.index import Index
 from scs.search.library import Library
 from scs.search.loading import Mode, Source
 from scs.store import bases, names
-
-__all__ = ["export", "load"]
 
 _FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
 
@@ -109,6 +106,7 @@ def load(
     with ExitStack() as stack:
         batch = Batch(layout, format, encoding, limits=home.limits, on_file=on_file)
         batch.rejects_folder = (rejects or Path()) if skip_bad else None
+        batch.accessions = stack.enter_context(closing(Accessions())) if update else None
         if drop_duplicates:
             batch.duplicates = stack.enter_context(closing(Duplicates(layout)))
             for record in kept.records(kept.documents) if kept else ():
@@ -127,7 +125,7 @@ def load(
         _summarise(batch)
     if update:
         click.echo(f"REPLACED {counted(done.replaced, 'DOCUMENT')}, ADDED {done.added}")
-    click.echo(f"LOADED {done.added + (done.replaced if update else 0)} DOCUMENTS INTO {name}")
+    click.echo(f"LOADED {done.added + done.replaced} DOCUMENTS INTO {name}")
 
 
 def _size(files: Sequence[str]) -> int | None:

@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from scs.errors import Failure
-from scs.formats.duplicates import Duplicates
+from scs.formats.duplicates import Accessions, Duplicates
 from scs.formats.reading import Reader
 from scs.formats.rejects import Rejects
 from scs.formats.report import Report
 from scs.formats.source import Source
-from scs.layout import Layout
+from scs.layout import ACCESSION, Layout
 from scs.limits import Limits
 from scs.records import Record
 
@@ -37,6 +37,7 @@ class Batch:
     encoding: str | None = None
     rejects_folder: Path | None = None  # None stops at the first bad record
     duplicates: Duplicates | None = None
+    accessions: Accessions | None = None
     limits: Limits = field(default_factory=Limits)
     on_progress: Callable[[int, int], None] = lambda size, records: None
     on_file: Callable[[FileRead], None] = lambda read: None
@@ -67,10 +68,11 @@ class Batch:
             count += 1
             if count % _PROGRESS_EVERY == 0:
                 self.on_progress(self._bytes_read + source.bytes_read, earlier + count)
-            if not (
-                self.duplicates and self.duplicates.drops(record, source.place(reader.position))
-            ):
-                yield record
+            if self.duplicates and self.duplicates.drops(record, source.place(reader.position)):
+                continue
+            if self.accessions and (doubt := self.accessions.doubt(record)):
+                source.warn(reader.position, doubt, "".join(record.texts(ACCESSION)[:1]))
+            yield record
         if rejects:
             rejects.close(reader.as_in_file(source.ending))
         self._bytes_read += source.bytes_read

@@ -66,6 +66,24 @@ class Duplicates:
         return keys | ({f"{year} {title}": "title and year"} if title and year else {})
 
 
+class Accessions:
+    """What is worth a warning when records are to replace documents by accession number."""
+
+    def __init__(self) -> None:
+        self._seen = sqlite3.connect("")
+        self._seen.execute("CREATE TABLE seen (accession PRIMARY KEY) WITHOUT ROWID")
+
+    def doubt(self, record: Record) -> str:
+        if not (accession := _first(record, ACCESSION)):
+            return "a record has no accession number, so it was added and replaces nothing"
+        if self._seen.execute("INSERT OR IGNORE INTO seen VALUES (?)", (accession,)).rowcount:
+            return ""
+        return "an accession number comes again in this load, and its last record is the one kept"
+
+    def close(self) -> None:
+        self._seen.close()
+
+
 def _first(record: Record, name: str) -> str:
     return next(iter(record.texts(name)), "")
 

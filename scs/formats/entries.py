@@ -32,6 +32,7 @@ class Entry(NamedTuple):
     fields: Sequence[Field]
     vocabulary: Vocabulary
     fault: str = ""  # why it cannot be loaded
+    clean: bool = False  # the reader knows that no control character but "\n" is in it
 
 
 class BadRecord(Exception):

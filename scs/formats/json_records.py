@@ -21,6 +21,7 @@ _WRAPPER = re.compile(
     "(?:items|records|results|data|docs|documents|entries)" \s*:\s* (?=\[\s*[{\]])""",
     re.VERBOSE | re.DOTALL | re.IGNORECASE,
 )
+_RARE_ESCAPE = re.compile(r"\\[bfrtu]")
 _LOOKAHEAD = 16 * 1024
 _TOO_DEEP = "the JSON is nested too deeply"
 
@@ -55,7 +56,9 @@ def _entry(text: Text, line: int, raw: str, value: Any) -> Entry:
         return Entry(line, raw, (), VOCABULARY, "a record must be a JSON object")
     if len(dict(value)) < len(value):
         text.source.warn(line, "a JSON key is repeated, and each of its values was read")
-    return Entry(line, raw, fields_of(value), VOCABULARY)
+    # Only an escape can put a control character in a string of printable ASCII.
+    clean = raw.isascii() and "\x7f" not in raw and not ("\\" in raw and _RARE_ESCAPE.search(raw))
+    return Entry(line, raw, fields_of(value), VOCABULARY, "", clean)
 
 
 def _cause(error: json.JSONDecodeError) -> str:

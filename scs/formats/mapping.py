@@ -32,7 +32,7 @@ class Mapper:
         self._position = 0
 
     def record(self, entry: Entry) -> Record:
-        self._position, _, source_fields, vocabulary, _ = entry
+        self._position, _, source_fields, vocabulary, _, clean = entry
         routes = self._routes.get(vocabulary)
         if routes is None:
             routes = self._routes[vocabulary] = Routes(self._layout, vocabulary)
@@ -47,17 +47,18 @@ class Mapper:
                 texts = self._texts(value)
             elif split:
                 texts = self._texts(split(value))
+            elif text := (
+                value if clean and "\n" not in value else self._mended(value, clean)
+            ).strip():
+                texts = [text]
             else:
-                text = (value if value.isprintable() else self._mended(value)).strip()
-                texts = [text] if text else []
-            if not texts:
                 continue
-            if (held := ranks.setdefault(name, rank)) != rank:
+            if texts and (held := ranks.setdefault(name, rank)) != rank:
                 contested, ranks[name] = True, min(held, rank)
             if kind is _PARAGRAPH:
                 for text in texts:
                     paragraphs.append(_new_tuple(Paragraph, (name, text)))
-            else:
+            elif texts:
                 others.append((source, route, texts))
         if contested:
             best = self._without_stand_ins(source_fields, routes, ranks)
@@ -112,9 +113,12 @@ class Mapper:
         texts = values if "".join(values).isprintable() else map(self._mended, values)
         return list(filter(None, map(str.strip, texts)))
 
-    def _mended(self, text: str) -> str:
-        if (plain := text.replace("\n", " ")).isprintable() and "  " not in plain:
-            return plain
+    def _mended(self, text: str, clean: bool = False) -> str:
+        """On one line, and safe to store."""
+        if "\n" in text:
+            text = " ".join(filter(None, map(str.strip, text.split("\n"))))
+        if clean or text.isprintable():
+            return text
         text, controls = _CONTROL.subn(" ", _BREAK.sub(" ", text))
         if controls:
             self._warn("control characters were replaced by blanks")

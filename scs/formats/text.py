@@ -73,8 +73,7 @@ class Text:
             if "\r" in block:
                 *lines, last = LINE.findall(block)
             else:
-                *lines, last = block.split("\n")
-                lines = [line + "\n" for line in lines]
+                lines, last = _ended_lines(block)
             yield from lines
             unended = [last]
         yield from LINE.findall("".join(unended))
@@ -116,6 +115,15 @@ class Text:
     def _failure(self, data: bytes, start: int, cause: str) -> Failure:
         line = self._line + data[:start].decode(self.encoding, "replace").count("\n")
         return self.source.failure(line, f"{cause}; {NAME_IT}")
+
+
+def _ended_lines(block: str) -> tuple[list[str], str]:
+    """And what follows the last. For long lines, find is several times quicker than split."""
+    lines, start = [], 0
+    while end := block.find("\n", start) + 1:
+        lines.append(block[start:end])
+        start = end
+    return lines, block[start:]
 
 
 def hardly_utf8(data: bytes) -> bool:
