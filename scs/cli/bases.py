@@ -92,7 +92,8 @@ def set_base(
             raise Failure(f"there is no thesaurus {thesaurus.upper()}")
         changes["thesaurus"] = found.name
     if access:
-        listed = " ".join(access).replace(",", " ").split()
+        if not (listed := " ".join(access).replace(",", " ").split()):
+            raise click.UsageError("--access names no user")
         changes["access"] = [users.named(home.store, each).name for each in listed]
     if password or password_stdin:
         changes["password"] = new_password(password_stdin)

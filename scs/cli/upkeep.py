@@ -96,7 +96,7 @@ def _checks(store: Store) -> Iterator[tuple[str, Callable[[], Iterator[str]]]]:
 def _check_base(store: Store, name: str) -> Iterator[str]:
     if (base := bases.find(store, name)) is None:
         return  # removed meanwhile
-    yield from check_base(store, base)
+    yield from (fault.removeprefix(f"base {name}: ") for fault in check_base(store, base))
 
 
 def _check_thesauri(store: Store) -> Iterator[str]:

@@ -67,16 +67,19 @@ def read(path: Path) -> Iterator[tuple[Section, Rows]]:
     """Use up a section's rows before asking for the next."""
     with _opened(path) as stream:
         for _ in range(json.loads(stream.readline())["tables"]):
-            yield Section(**json.loads(stream.readline())), _rows(path, stream)
+            section = Section(**json.loads(stream.readline()))
+            yield section, _rows(path, stream, section)
 
 
 def damaged(path: Path, cause: object) -> Failure:
     return Failure(f"{path}: the backup is damaged: {str(cause).splitlines()[0]}")
 
 
-def _rows(path: Path, stream: gzip.GzipFile) -> Rows:
+def _rows(path: Path, stream: gzip.GzipFile, section: Section) -> Rows:
     with _blaming(path):
         while (row := json.loads(stream.readline())) is not None:
+            if len(row) != len(section.columns):
+                raise damaged(path, f"a row does not fit table {section.table}")
             yield [stream.read(each[0]) if isinstance(each, list) else each for each in row]
 
 

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from typing import Any, Self
 
 from sqlalchemy import Connection, PoolProxiedConnection, inspect
@@ -10,6 +10,9 @@ from sqlalchemy.exc import DBAPIError
 
 from scs.errors import Failure, StoreUnavailable
 from scs.store import engines, migrations
+
+# PostgreSQL's codes for no privilege, no schema and no table. libpq gives none for a bad option.
+_SET_UP_FAULTS = ("42501", "3F000", "42P01", None)
 
 
 class Store:
@@ -37,8 +40,10 @@ class Store:
         return store
 
     def close(self) -> None:
-        while self._glancers:
-            self._glancers.pop().close()
+        """Drops the idle connections. Another use makes new ones."""
+        with suppress(IndexError):
+            while True:
+                self._glancers.pop().invalidate()
         self.engine.dispose()
 
     def reading(self) -> AbstractContextManager[Connection]:
@@ -134,7 +139,7 @@ class Store:
             yield
         except (DBAPIError, self._driver.Error) as error:
             cause = error.orig if isinstance(error, DBAPIError) else error
-            refused = getattr(cause, "sqlstate", None) == "42501"  # insufficient privilege
+            refused = getattr(cause, "sqlstate", "") in _SET_UP_FAULTS
             kinds = (self._driver.OperationalError, self._driver.InternalError)
             if not (isinstance(cause, kinds) or type(cause) is sqlite3.DatabaseError or refused):
                 raise

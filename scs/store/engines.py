@@ -44,6 +44,8 @@ def parsed(url: str) -> URL:
         raise Failure(f"{address.drivername} is not a supported database: {usage}")
     if address.database in (None, "", ":memory:") or address.host or address.username:
         raise Failure(f"the database URL names no file: {usage}")
+    if address.query:
+        raise Failure("the URL of an SQLite file takes no options: write a ? in its name as %3F")
     return address
 
 
@@ -77,6 +79,8 @@ def engine_for(address: URL) -> Engine:
         raise Failure(
             "PostgreSQL needs psycopg: install the extra, as in pip install '.[postgres]'"
         ) from None
+    except ArgumentError:
+        raise Failure("the database URL cannot be read: see its hosts and ports") from None
     event.listen(engine, "connect", _prepare_postgresql)
     return engine
 
@@ -111,6 +115,9 @@ def _prepare_sqlite(connection: sqlite3.Connection, _record: object) -> None:
 
 
 def _prepare_postgresql(connection: Any, _record: object) -> None:
+    encoding = connection.info.parameter_status("server_encoding")
+    if encoding not in ("UTF8", "SQL_ASCII"):
+        raise Failure(f"database {connection.info.dbname} is in {encoding}: create one in UTF8")
     connection.rollback()
     connection.autocommit = True
     connection.execute(f"SET lock_timeout = {round(WAIT_SECONDS * 1000)}")
