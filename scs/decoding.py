@@ -19,7 +19,10 @@ _MARKS = (
 )
 _LINE_END = re.compile("\r*[\n\x85\u2028]|\r")
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2029\ud800-\udfff]")
-_UTF8_LETTER = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
+# A UTF-8 sequence, or a longer run of differing high bytes than a Western language has.
+_NOT_WESTERN = re.compile(
+    rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}|([\xa1-\xff])(?!\1)[\xa1-\xff]{3}"
+)
 _NUMBERED_CARD = re.compile(r".{72}[A-Z0-9]{5}[0-9]{3}")
 
 
@@ -66,8 +69,8 @@ def _detected(data: bytes) -> str:
     except UnicodeDecodeError:
         if data.count(0x40) > data.count(0x20):  # the blanks of EBCDIC and of ASCII
             return "cp037"
-        # Damaged UTF-8 must be refused, not read as two wrong letters for each right one.
-        return "utf-8" if _UTF8_LETTER.search(data) else "cp1252"
+        if not _NOT_WESTERN.search(data):
+            return "cp1252"
     return "utf-8"
 
 

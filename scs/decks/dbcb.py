@@ -209,7 +209,8 @@ class _Draft:
         new = [name for name in layout.by_name if name not in {*stated, *self._known.by_name}]
         for label, name in STANDARD.cards:
             alike = type(layout.by_name.get(name)) is type(STANDARD.by_name[name])
-            if name in new and alike and label not in taken:
+            free = label not in taken and (label == name or label not in new)
+            if name in new and alike and free:
                 cards.append((self._header.place, Card(label, name)))
         for name in sorted(new, key=lambda each: len(each) > 2):
             if all(card.name != name for _, card in cards):

@@ -7,17 +7,21 @@ A statement ends at column 71; a mark in 72 continues it at column 16. Columns 7
 import re
 from bisect import bisect_right
 from collections.abc import Collection, Iterator, Mapping
+from itertools import pairwise
 
 from scs.decks.source import Deck, Place, hint
 from scs.decks.statements import Operand, Statement, Value
 
 _END = 71
 _CONTINUE = 15
+_EDITING_ROOM = 8
 _LISTING = ("TITLE", "PRINT", "EJECT", "SPACE", "END")  # these only shaped the printed listing
 _HEAD = re.compile(r"(\S*)\s*(\S*)\s*")
 _KEYWORD = re.compile(r"([A-Za-z][A-Za-z0-9]*)=")
 _VALUE = re.compile(r"'((?:[^']|'')*+)'|[^\s,()'=]+")
 _STRAY_OPERAND = re.compile(r"\s*(,?\s*[A-Za-z][A-Za-z0-9]*=)")
+_PUSHED_MARK = re.compile(r"(.{1,70},) +[^\s,']")
+_NEXT_OPERAND = re.compile(r" {15,}[A-Za-z][A-Za-z0-9]*=")
 
 _Card = tuple[Place, str]
 
@@ -42,9 +46,14 @@ def read_statements(deck: Deck, macros: Collection[str]) -> Iterator[Statement]:
 def _statement_cards(deck: Deck) -> Iterator[list[_Card]]:
     """Each statement's cards, cut down to the columns that count."""
     cards: list[_Card] = []
-    for place, line in deck.lines():
+    for (place, line), (_, following) in pairwise([*deck.lines(), (deck.start, "")]):
         if not cards and (not line[:72].strip() or line.startswith(("*", ".*"))):
             continue
+        # Editing a value pushes the mark out of its column, but leaves no doubt what is meant.
+        pushed = _PUSHED_MARK.fullmatch(line)
+        quotes = line.count("'") + sum(card.count("'") for _, card in cards)
+        if pushed and quotes % 2 == 0 and _NEXT_OPERAND.match(following):
+            line = f"{pushed[1]:{_END}}X"
         if len(line) > 80:
             raise place.at(81).fault(
                 "the line is over 80 columns; end it by column 71, "
@@ -157,9 +166,9 @@ def write_statement(macro: str, operands: Mapping[str, object]) -> str:
             value = f"({','.join(value)})" if len(value) > 1 else "".join(value)
         if value != "":
             pieces.append(f"{keyword}={value},")
-    cards = [f"{'':9}{macro} "]
+    cards = [f"  {macro} "]
     for index, piece in enumerate(pieces):
-        if index and len(cards[-1]) + len(piece) > _END:
+        if index and len(cards[-1]) + len(piece) > _END - _EDITING_ROOM:
             cards.append(" " * _CONTINUE)
         cards[-1] += piece.removesuffix(",") if index == len(pieces) - 1 else piece
         while len(cards[-1]) > _END:

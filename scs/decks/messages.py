@@ -9,7 +9,7 @@ from scs.decks.source import Deck, Place
 
 _WIDEST = 132
 _MARGIN = 9  # an id and its blank
-_ID = re.compile(r"([A-Z]{3}[0-9]{4}[EWI])(?:\s|$)", re.IGNORECASE | re.ASCII)
+_ID = re.compile(r"[A-Za-z]{3}[0-9]{4}[EWIewi](\s|$)")
 _BRACES = re.compile(r"\{\{|\}\}|\{[^{}]*\}|[{}]")
 _PLACEHOLDER = re.compile(r"\{([A-Za-z][A-Za-z0-9_]*)(?::([<>])([0-9]{1,9})|\|([^|]*)\|([^|]*))?\}")
 

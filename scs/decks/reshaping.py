@@ -36,16 +36,15 @@ def orphaning(old: Layout, new: Layout, populated: Collection[str]) -> Iterator[
     for name, part in old.by_name.items():
         if name not in populated:
             continue
-        if name not in new.by_name:
-            yield name, "it cannot be left out"
-        elif type(part) is not type(new.by_name[name]):
-            kind = "paragraph" if isinstance(part, ParagraphClass) else "formatted field"
-            yield name, f"it must stay a {kind}"
-        else:
-            after = _form(new.by_name[name])
-            for keyword, value in _form(part).items():
-                if keyword != "BASIC" and after[keyword] != value:
-                    yield name, f"it must keep {keyword}={value}"
+        match part, new.by_name.get(name):
+            case _, None:
+                yield name, "it cannot be left out"
+            case ParagraphClass(), FormattedField():
+                yield name, "it must stay a paragraph"
+            case FormattedField(), ParagraphClass():
+                yield name, "it must stay a formatted field"
+            case FormattedField(scale=before), FormattedField(scale=after) if before != after:
+                yield name, f"it must keep TYPE={before}"
 
 
 def _form(part: ParagraphClass | FormattedField) -> dict[str, object]:

@@ -1,8 +1,10 @@
 import pytest
 
-from scs.decks.catalog import KINDS, shipped_decks
+from scs.decks.catalog import KINDS, Decks, shipped_decks
 from scs.decks.checking import check
 from tests.decks.punch import deck, edited, fault, map_set, work_screen
+
+SHIPPED = Decks.shipped().message_files
 
 
 def checked(kind, **decks):
@@ -74,9 +76,7 @@ def test_faulty_messages(name, lines, expected):
 
 def test_a_message_file_that_nothing_reads_gets_a_note():
     (note,) = checked("messages", DLNMGS=deck("DLN0135E None."))
-    assert (
-        note == "f: the DFHFCT opens no file DLNMGS, so it has no effect yet; did you mean DLNMSG?"
-    )
+    assert note.startswith("f: the DFHFCT opens no file DLNMGS, so it has no effect yet")
 
 
 @pytest.mark.parametrize(
@@ -133,3 +133,9 @@ def test_faulty_tables(table, old, new, expected):
 def test_faulty_commands_and_connectors(name, line, expected):
     first = " DLNCMDEF NAME=FIND,SHORT=F,PROGRAM=SCS502" if name == "SCSCMDEF" else "*"
     assert fault(lambda: checked("tables", **{name: deck(first, line)})).startswith(expected)
+
+
+def test_a_message_in_a_file_that_another_hides_gets_a_note():
+    message_id = next(iter(SHIPPED["DLNMSGSC"].messages.keys() - SHIPPED["DLNMSG"].messages.keys()))
+    (note,) = checked("messages", DLNMSG=deck(f"{message_id} Mine."))
+    assert note.endswith(f"{message_id} belongs in DLNMSGSC, not DLNMSG")

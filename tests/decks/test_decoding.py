@@ -63,6 +63,7 @@ def test_one_long_line_is_not_cut_into_cards():
     [
         (b"one\ntwo \x1b[2J", None, "f, line 2, column 5: control character U\\+001B"),
         ("già\nperch".encode() + b"\xe9", None, "f, line 2, column 6: byte E9 is not utf-8"),
+        ("нет набора".encode("cp1251"), None, "column 1: byte ED is not utf-8; .* --encoding"),
         (b"one two \x81", None, "f, line 1, column 9: byte 81 is not cp1252"),
         ("one".encode("utf-16")[:-1], None, "f, line 1, column 3: byte 65 is not utf-16"),
         (b"one", "klingon", "f: klingon is not a known text encoding"),

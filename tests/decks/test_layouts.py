@@ -169,9 +169,9 @@ def test_faulty_cards(lines, expected):
 @pytest.mark.parametrize(
     ("line", "expected"),
     [
-        (" DLNPARA NAME=TITLE,PRIVACY=9,BASIC=NO,LABEL=XX", []),
+        (" DLNPARA NAME=TITLE,PRIVACY=9,BASIC=NO,LABEL=XX,CODE=99,CONTENT=ITEM", []),
         (" DLNDROP NAMES=(ISBN,TITLE)", [("TITLE", "it cannot be left out")]),
-        (" DLNPARA NAME=TITLE,CODE=99", [("TITLE", "it must keep CODE=2")]),
+        (" DLNFFDEF NAME=TITLE", [("TITLE", "it must stay a paragraph")]),
         (" DLNPARA NAME=PY", [("PY", "it must stay a formatted field")]),
         (" DLNFFDEF NAME=PY,TYPE=DATE", [("PY", "it must keep TYPE=YEAR")]),
     ],

@@ -13,6 +13,7 @@ SHIPPED = Decks.shipped().message_files
         (["ABC0001E No set {n}."], {"n": 7, "spare": 1}, "No set 7."),
         (["abc0001e No set {N}."], {"n": 7}, "No set 7."),
         (["ABC0001E"], {}, ""),
+        (["ABC0001E\xa0pasted"], {}, "pasted"),
         (["ABC0001E [{n:>4}][{n:<4}][{n:>1}]"], {"n": 12}, "[  12][12  ][12]"),
         (["ABC0001E {n} {n|SET|SETS}"], {"n": 1}, "1 SET"),
         (["ABC0001E {n} SET{n||S}"], {"n": 0}, "0 SETS"),
