@@ -53,19 +53,34 @@ def template(tmp_path_factory):
     return made
 
 
+@pytest.fixture(scope="session")
+def postgres_template():
+    with ExitStack() as stack:
+
+        @cache
+        def made(furnish):
+            url = stack.enter_context(postgres.new_database(TEST_DB))
+            Store.open(url, furnish).close()
+            return url
+
+        yield made
+
+
 @pytest.fixture
-def new_store(template, tmp_path_factory):
+def new_store(template, postgres_template, tmp_path_factory):
     """Makes stores that last as long as the test. `store.url` opens one again."""
     with ExitStack() as stack:
 
         def made(furnish=None):
             if TEST_DB:
-                url = stack.enter_context(postgres.empty_schema(TEST_DB))
+                url = stack.enter_context(
+                    postgres.new_database(TEST_DB, postgres_template(furnish))
+                )
             else:
                 url = (
                     f"sqlite:///{shutil.copy(template(furnish), tmp_path_factory.mktemp('store'))}"
                 )
-            store = stack.enter_context(closing(Store.open(url, furnish)))
+            store = stack.enter_context(closing(Store.open(url)))
             store.url = url
             return store
 

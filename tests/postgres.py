@@ -58,17 +58,31 @@ class Cluster:
 
 
 @contextmanager
-def empty_schema(url):
-    """The URL of a new schema in that database."""
+def _created(url, kind, how_made, how_dropped):
     import psycopg
 
     name = f"test_{uuid.uuid4().hex}"
     with psycopg.connect(url, autocommit=True) as connection:
-        connection.execute(f"CREATE SCHEMA {name}")
-    address = make_url(url).update_query_dict({"options": f"-csearch_path={name}"})
-    yield address.render_as_string(hide_password=False)
+        connection.execute(f"CREATE {kind} {name} {how_made}")
+    yield name
     with psycopg.connect(url, autocommit=True) as connection:
-        connection.execute(f"DROP SCHEMA {name} CASCADE")
+        connection.execute(f"DROP {kind} {name} {how_dropped}")
+
+
+@contextmanager
+def empty_schema(url):
+    """The URL of a new schema in that database."""
+    with _created(url, "SCHEMA", "", "CASCADE") as name:
+        address = make_url(url).update_query_dict({"options": f"-csearch_path={name}"})
+        yield address.render_as_string(hide_password=False)
+
+
+@contextmanager
+def new_database(url, copy_of=None):
+    """The URL of a new database on that server: empty, or a copy of the one at another URL."""
+    template = make_url(copy_of).database if copy_of else "template0"
+    with _created(url, "DATABASE", f"TEMPLATE {template}", "WITH (FORCE)") as name:
+        yield make_url(url).set(database=name).render_as_string(hide_password=False)
 
 
 if __name__ == "__main__":

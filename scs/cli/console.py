@@ -1,5 +1,6 @@
 """Talking to the operator: tables, passwords and second thoughts."""
 
+import codecs
 import sys
 from collections.abc import Iterable, Sequence
 from datetime import datetime
@@ -41,8 +42,10 @@ def counted(count: int, noun: str) -> str:
 
 def new_password(from_stdin: bool) -> str:
     if from_stdin:
+        given = sys.stdin.buffer.read(4096)
+        wide = given.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
         try:
-            password = sys.stdin.buffer.read(4096).decode("utf-8-sig").rstrip("\r\n")
+            password = given.decode("utf-16" if wide else "utf-8-sig").rstrip("\r\n")
         except UnicodeDecodeError:
             raise Failure("standard input: the password is not in UTF-8") from None
     elif sys.stdin.isatty():

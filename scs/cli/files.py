@@ -18,6 +18,9 @@ def replacing(path: Path, mode: int = 0o666) -> Iterator[BinaryIO]:
             yield stream
         return
     target = path.resolve()
+    if target.exists():
+        _refuse_database(path)
+        mode &= target.stat().st_mode  # a private file stays private
     partial = target.with_name(f".scs-{secrets.token_hex(4)}.partial")
     try:
         with open(partial, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
@@ -33,3 +36,9 @@ def replacing(path: Path, mode: int = 0o666) -> Iterator[BinaryIO]:
         folder = os.open(target.parent, os.O_RDONLY)
         os.fsync(folder)
         os.close(folder)
+
+
+def _refuse_database(path: Path) -> None:
+    with path.open("rb") as old:
+        if old.read(15) == b"SQLite format 3":
+            raise Failure(f"{path}: this is a database, so it is left alone")

@@ -42,12 +42,6 @@ class Home:
             except FileExistsError:
                 raise Failure(f"{self.path}: the home must be a folder") from None
 
-    def refuse_store_file(self, path: Path) -> None:
-        """For a command about to write to ``path``: a slip must not destroy the store."""
-        own = [Path(self.store.name + suffix) for suffix in ("", "-wal", "-shm")]
-        if path.exists() and any(each.exists() and each.samefile(path) for each in own):
-            raise Failure(f"{path}: this file is the store itself")
-
     def close(self) -> None:
         if self._store:
             self._store.close()

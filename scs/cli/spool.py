@@ -44,7 +44,6 @@ def get(home: Home, job: int, file: Path) -> None:
     if (content := jobs.content(home.store, job)) is None:
         raise Failure(f"there is no job {job}")
     if file != Path("-"):
-        home.refuse_store_file(file)
         with replacing(file) as stream:
             stream.write(content)
         click.echo(f"WROTE JOB {job} TO {harmless(str(file))}")

@@ -124,7 +124,6 @@ def backup(home: Home, file: Path) -> None:
     store = home.store
     if store.is_new:
         click.echo(harmless(f"Warning: there was no store at {store.name} until now"), err=True)
-    home.refuse_store_file(file)
     with replacing(file, mode=0o600) as stream:
         backups.back_up(store, stream)
     click.echo(harmless(f"BACKED UP {store.name} TO {file}"), err=not file.is_file())

@@ -43,12 +43,22 @@ def every(store: Store, owner: str | None, kind: str) -> list[Saved]:
 
 def take(store: Store, owner: str, kind: str, name: str) -> Saved | None:
     """Gets and removes at once: of two who ask together, one has it."""
-    if get(store, owner, kind, name) is None:
-        return None  # the usual case at sign-on, which then need not wait for a writer
     with store.writing() as connection:
         taking = delete(saved).where(_is(owner, kind, name)).returning(saved)
         row = connection.execute(taking).one_or_none()
     return _saved(*row) if row else None
+
+
+def take_last(store: Store, owner: str, kind: str) -> Saved | None:
+    """Takes the one whose name sorts last. With none, the usual case, it waits for no writer."""
+    names = select(saved.c.name).where(saved.c.owner == owner.upper(), saved.c.kind == kind)
+    while True:
+        with store.reading() as connection:
+            last = max(connection.scalars(names), default=None)
+        if last is None:
+            return None
+        if taken := take(store, owner, kind, last):
+            return taken
 
 
 def remove(store: Store, owner: str, kind: str, name: str) -> bool:

@@ -108,6 +108,7 @@ def test_a_new_home_is_private(scs, tmp_path, options, names):
     [
         (b"pass word\n", "pass word"),
         (b"\xef\xbb\xbfcaf\xc3\xa9\r\n", "café"),
+        ("wide\r\n".encode("utf-16"), "wide"),
         (b"\n", None),
         (b"one\ntwo\n", None),
         (b"blank \n", None),
@@ -161,7 +162,7 @@ def test_a_job_is_not_written_over_the_store(on_euro, euro_store):
     if euro_store.engine.name != "sqlite":
         pytest.skip("the store is no file")
     submit(euro_store)
-    assert "the store itself" in on_euro("spool", "get", 1, euro_store.name).stderr
+    assert "this is a database" in on_euro("spool", "get", 1, euro_store.name).stderr
 
 
 def test_status(on_euro, euro_store):

@@ -142,11 +142,13 @@ def test_what_is_saved_is_the_owners(store):
     assert (kept.owner, kept.name, kept.text) == ("ADA", AWKWARD, AWKWARD)
 
 
-def test_of_several_who_take_one_gets_it(store):
-    saved.put(store, "ADA", "held", "", "text")
+def test_of_several_who_take_one_gets_each(store):
+    for name in ("B", "a", "A"):
+        saved.put(store, "ADA", "held", name, name)
+    assert saved.take_last(store, "ada", "held").text == "a"
     with ThreadPoolExecutor(4) as pool:
-        taken = pool.map(lambda _: saved.take(store, "ADA", "held", ""), range(4))
-    assert [each.text for each in taken if each] == ["text"]
+        taken = pool.map(lambda _: saved.take_last(store, "ADA", "held"), range(4))
+    assert sorted(each.text for each in taken if each) == ["A", "B"]
 
 
 def test_the_spool_limit_is_for_each_user(store):
