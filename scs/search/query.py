@@ -1,7 +1,7 @@
 """Query trees. Their words are already folded, and their names are STAIRS names."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
@@ -213,3 +213,16 @@ def walk(query: Query) -> Iterator[Query]:
         node = waiting.pop()
         yield node
         waiting.extend(reversed(children(node)))
+
+
+def rebuilt(query: Query, change: Callable[[Query], Query]) -> Query:
+    """The query with ``change`` applied to every node, children first."""
+    inner = tuple([rebuilt(child, change) for child in children(query)])
+    match query:
+        case And(operands):
+            query = And(inner[: len(operands)], inner[len(operands) :])
+        case Or() | Near() | Same() | With() | Xor():
+            query = replace(query, operands=inner)
+        case Within(_, paragraphs):
+            query = Within(inner[0], paragraphs)
+    return change(query)

@@ -1,0 +1,89 @@
+"""``..BROWSE``: the documents of a set, at the terminal."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from scs.stairs.commands import Browse, Column, Selection
+from scs.stairs.formats import Hits, columns_of, document_lines
+from scs.stairs.ordering import sorted_set
+from scs.stairs.replies import Item, Listing, Reply
+from scs.stairs.search import SetsIn, check_condition, fitted
+from scs.stairs.session import Session
+from scs.stairs.sets import ResultSet
+from scs.view import Line, Style
+
+
+@dataclass(frozen=True)
+class Chosen:
+    """A selection, made definite."""
+
+    set: ResultSet
+    positions: Sequence[range]
+    columns: tuple[Column, ...]
+
+    @property
+    def size(self) -> int:
+        return sum(map(len, self.positions))
+
+    def position(self, at: int) -> int | None:
+        for run in self.positions:
+            if at < len(run):
+                return run[at]
+            at -= len(run)
+        return None
+
+
+def browse(command: Browse, session: Session) -> Reply:
+    chosen = choose(command.selection, session)
+    if not chosen.size:
+        return Reply(session.wording.lines("DLN0504W", number=chosen.set.number))
+
+    seen: set[int] = set()
+
+    def item(at: int) -> Item | None:
+        position = chosen.position(at)
+        if position is None:
+            return None
+        session.usable_set(chosen.set.number)  # rights may have gone since the last page
+        session.usage["shown"] += at not in seen
+        seen.add(at)
+        return Item(document(chosen, position, session, highlight=True), document=True)
+
+    return Reply(listing=Listing(item, chosen.size))
+
+
+def choose(selection: Selection, session: Session) -> Chosen:
+    chosen = session.usable_set(selection.set)
+    columns = columns_of(selection.format, session)
+    if selection.where:
+        check_condition(selection.where, session.layout)
+        parts = {}
+        for base, part in chosen.parts.items():
+            index = session.indexes[base]
+            passing = index.search(fitted(selection.where, index.layout), {}, session.deadline)
+            kept = part.found.documents & passing.documents
+            parts[base] = part._replace(found=replace(part.found, documents=kept))
+        order = chosen.order and [
+            p for p in chosen.order if p.number in parts[p.base].found.documents
+        ]
+        chosen = replace(chosen, parts=parts, order=order)
+    if selection.sort:
+        chosen = sorted_set(chosen, selection.sort, session)
+    return Chosen(chosen, chosen.positions(selection.documents, selection.step), columns)
+
+
+def document(chosen: Chosen, position: int, session: Session, highlight: bool) -> list[Line]:
+    wording = session.wording
+    base, number = chosen.set.place(position)
+    index = session.indexes[base]
+    lines = wording.lines("DLN0505I", Style.HEADING, number=position, count=chosen.set.size)
+    if len(chosen.set.parts) > 1:
+        lines += wording.lines("DLN0506I", Style.NOTE, base=base)
+    record = index.document(number)
+    if record is None:
+        return lines + wording.lines("DLN0507W", number=number)
+    hits: Hits = {}
+    if highlight:
+        hits = index.hits(chosen.set.parts[base].found.query, record, SetsIn(session, base))
+    native = session.settings.dialect == "STAIRS"
+    return lines + document_lines(record, chosen.columns, index.layout, hits, native)
