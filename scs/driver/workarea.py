@@ -1,0 +1,56 @@
+"""The transaction work area (SCSTWA), and the shape of the programs that use it."""
+
+from collections.abc import Callable, Generator, Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from scs.decks.tables import Tables
+from scs.errors import Refusal
+from scs.stairs.commands import Command
+from scs.stairs.host import Host
+from scs.stairs.replies import Question, Reply
+from scs.stairs.session import Session
+from scs.stairs.wording import Wording
+from scs.view import Device
+
+# A program yields the STAIRS commands that a line means, and each is run before it goes on. It
+# may also yield a reply of its own, or a question, and is then sent the answer.
+Steps: TypeAlias = Generator[Command | Reply | Question, str, None]
+# Is given the line with the command's name blanked out, so that columns stay as typed.
+Program: TypeAlias = Callable[[str, "WorkArea"], Steps]
+
+
+@dataclass(frozen=True)
+class Programs:
+    """What the tables may name."""
+
+    transactions: Mapping[str, Program]
+    commands: Mapping[str, Program]  # of CCL, found through SCSCMDEF
+    dialects: Mapping[str, Program]  # those that read whole lines themselves
+
+
+@dataclass
+class WorkArea:
+    host: Host
+    device: Device
+    programs: Programs
+    signed_on: Session | None = None
+    last_command: Command | None = None
+    last_refusal: Refusal | None = None  # of the input before this one
+    paused: bool = False  # output is waiting
+    delay: float = 0.0  # seconds to hold this reply back
+    pages_by_document: bool = False
+
+    @property
+    def session(self) -> Session:
+        if self.signed_on is None:
+            raise Refusal("DLN0070E")
+        return self.signed_on
+
+    @property
+    def wording(self) -> Wording:
+        return self.signed_on.wording if self.signed_on else Wording(self.host.last_decks)
+
+    @property
+    def tables(self) -> Tables:
+        return self.host.last_decks.tables
