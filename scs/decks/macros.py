@@ -21,7 +21,7 @@ _KEYWORD = re.compile(r"([A-Za-z][A-Za-z0-9]*)=")
 _VALUE = re.compile(r"'((?:[^']|'')*+)'|[^\s,()'=]+")
 _STRAY_OPERAND = re.compile(r"\s*(,?\s*[A-Za-z][A-Za-z0-9]*=)")
 _PUSHED_MARK = re.compile(r"(.{1,70},) +[^\s,']")
-_NEXT_OPERAND = re.compile(r" {15,}[A-Za-z][A-Za-z0-9]*=")
+_NEXT_OPERAND = re.compile(r" {15,}([A-Za-z][A-Za-z0-9]*=|('[^']*'|[^\s,()]+)[,)])")
 
 _Card = tuple[Place, str]
 
@@ -159,13 +159,14 @@ def quoted(text: str) -> str:
 
 
 def write_statement(macro: str, operands: Mapping[str, object]) -> str:
-    """A statement's cards. A list is bracketed, and an empty value is left out."""
+    """A statement's cards. A list is bracketed, or left out if it is empty."""
     pieces = []
     for keyword, value in operands.items():
-        if isinstance(value, list | tuple):
-            value = f"({','.join(value)})" if len(value) > 1 else "".join(value)
-        if value != "":
-            pieces.append(f"{keyword}={value},")
+        match value if isinstance(value, list | tuple) else [value]:
+            case [only]:
+                pieces.append(f"{keyword}={only},")
+            case [first, *others, last]:
+                pieces += [f"{keyword}=({first},", *(f"{each}," for each in others), f"{last}),"]
     cards = [f"  {macro} "]
     for index, piece in enumerate(pieces):
         if index and len(cards[-1]) + len(piece) > _END - _EDITING_ROOM:

@@ -1,3 +1,4 @@
+import re
 from contextlib import closing
 from functools import partial
 
@@ -155,7 +156,7 @@ def test_an_edited_dbcb(scs, write, tmp_path):
     succeeds(scs("labels", "export", "EURO", tmp_path))
     text, before = (tmp_path / "EURO.dbcb").read_text(), euro(scs)
     for faulty, expected in [
-        (text.replace("TITLE,", "HEADING,").replace("=TITLE\n", "=ND\n"), "TITLE holds data"),
+        (re.sub(r"TITLE\b(?!=)", "HEADING", text), "TITLE holds data"),
         (text.replace("T=NONE", "T=MESH"), "there is no thesaurus MESH"),
     ]:
         assert expected in fails(scs("labels", "load", "EURO", write("d", faulty)))

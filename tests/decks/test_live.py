@@ -21,10 +21,10 @@ class Site:
         self.store = store
         self.service = Service(store)
 
-    def connect(self, device=None, line="CONNECT CNUCE CCL GUEST GUEST"):
+    def connect(self, device=None):
         dialog = self.service.dialog(device or Device())
-        dialog.start()
-        dialog.enter(line)
+        dialog.enter("CONNECT CNUCE CCL GUEST GUEST")
+        assert dialog.user_name == "GUEST"
         return dialog
 
     def load(self, kind, name, source):
@@ -66,7 +66,8 @@ def test_a_message_and_its_reset(site):
 
 
 def test_the_pct(site):
-    dialog = site.connect(line="")
+    dialog = site.service.dialog(Device())
+    dialog.start()
     site.load("tables", "DFHPCT", edited("DFHPCT", "=SCST", "=PISA"))
     assert dialog.enter("SCST GUEST GUEST").failed
     dialog.enter("PISA GUEST GUEST")
@@ -87,7 +88,7 @@ def test_the_fct(site):
     site.load("tables", "DFHFCT", edited("DFHFCT", "=CCLHELP", "=CCLHELP,DSNAME=OURS"))
     assert "Ask at the desk." in reply(dialog, "HELP FIND")
     site.load("tables", "DFHFCT", deck(" DFHFCT DATASET=DLNMSG"))
-    assert dialog.enter("HELP FIND").failed
+    assert reply(dialog, "HELP FIND").startswith("DLN0570W")
 
 
 def test_the_dct(site):
@@ -126,7 +127,8 @@ def test_a_relator_table(site):
         reply(dialog, f"FIND CT {connector} fuels").rpartition(":")[2]
         for connector in ("SOTTO", "DOWN")
     )
-    assert ours == standard != " 0 DOCUMENTS"
+    assert ours == standard
+    assert int(ours.split()[0]) > 0
 
 
 def test_cards_and_a_dbcb(site):
