@@ -1,6 +1,8 @@
 """The words that made one document match. The plan is run on it alone, then followed back down."""
 
 from collections import defaultdict
+from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 from pyroaring import FrozenBitMap
@@ -26,12 +28,11 @@ def hits(evaluation: Evaluation, query: Query, record: Record) -> dict[int, list
     ruler = evaluation.locators[0].segment.ruler
     places = members(marker.places)
     paragraphs = ruler.paragraphs_at(places)
-    found = {}
-    for paragraph in bitmap_of(paragraphs):
-        position = int(ruler.positions[paragraph])
+    words = (places - ruler.starts[paragraphs]).tolist()
+    positions, found = ruler.positions[paragraphs].tolist(), {}
+    for position, marked in groupby(zip(positions, words, strict=True), itemgetter(0)):
         spans = list(word_spans(record.paragraphs[position].text))
-        words = places[paragraphs == paragraph] - ruler.starts[paragraph]
-        found[position] = [spans[word][:2] for word in words.tolist()]
+        found[position] = [spans[word][:2] for _, word in marked]
     return dict(sorted(found.items()))
 
 

@@ -16,13 +16,15 @@ from scs.search import browsing, fields, highlighting, ranking, sorting, spellin
 from scs.search.evaluation import Evaluation
 from scs.search.planning import scope_of
 from scs.search.query import Pattern, Query, SetRef, walk
-from scs.search.results import Entry, Found, Load, Source
+from scs.search.results import Entry, Found, Load, Source, TermCount
 from scs.search.segments.arrays import bitmap_of, union
 from scs.search.segments.building import Builder
 from scs.search.segments.file import Vanished
 from scs.search.snapshot import Snapshot
 from scs.search.words import fold
 from scs.store.inverted.catalog import Catalog
+
+__all__ = ["Entry", "Found", "Index", "Load", "TermCount"]
 
 _T = TypeVar("_T")
 

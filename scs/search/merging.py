@@ -13,7 +13,8 @@ from scs.store.database import Store
 from scs.store.inverted import catalog
 from scs.store.inverted.blocks import Staging
 
-_GROWTH = 2  # a segment joins its lighter followers once they weigh this fraction of it
+_GROWTH = 1.5  # at least, from the heaviest of a group to their merger
+_TRIFLE = 2 * 1024 * 1024  # so light a group is merged whatever it grows by
 _MOST_WITHDRAWN = 0.2
 _WEIGHT_OF_HOLE = 40
 
@@ -33,18 +34,22 @@ def merge(store: Store, name: str) -> None:
 
 def next_group(listings: Sequence[Listing]) -> Sequence[Listing]:
     """Neighbours of like weight, so that a document is rewritten only a few times in its life."""
-    for last in reversed(range(len(listings))):
-        first, weight = last, _live_weight(listings[last])
-        while first:
-            earlier = listings[first - 1]
-            holes = listings[first].first - earlier.stop
-            joined = weight + _live_weight(earlier) + holes * _WEIGHT_OF_HOLE
-            if _live_weight(earlier) > _GROWTH * weight or joined > building.MOST_WEIGHT:
+    for first, listing in enumerate(listings):
+        group = [listing] if _withdrawn_share(listing) > _MOST_WITHDRAWN else []
+        total = heaviest = _live_weight(listing)
+        for last in range(first + 1, len(listings)):
+            weight, holes = (
+                _live_weight(listings[last]),
+                listings[last].first - listings[last - 1].stop,
+            )
+            total, heaviest = total + weight + holes * _WEIGHT_OF_HOLE, max(heaviest, weight)
+            if total > building.MOST_WEIGHT:
                 break
-            first, weight = first - 1, joined
-        if first < last or _withdrawn_share(listings[last]) > _MOST_WITHDRAWN:
-            return listings[first : last + 1]
-    return ()
+            if total >= _GROWTH * heaviest or total < _TRIFLE:
+                group = list(listings[first : last + 1])
+        if group:
+            return group
+    return []
 
 
 def _withdrawn_share(listing: Listing) -> float:

@@ -27,8 +27,10 @@ from scs.search.plans import (
 from scs.search.results import Found
 from scs.search.segments.segment import Segment
 
-# Of a query with its sets written out. Each level takes up to three frames of Python's thousand.
-MOST_DEPTH = 240
+# A plan's depth is counted in the frames that it will take of Python's stack of a thousand:
+# three for an operator, one more for SAME or WITH, two for a set, one for a limit.
+_MOST_FRAMES = 750
+MOST_NESTED_SETS = _MOST_FRAMES // 5
 _ADJACENT = q.Gap()
 
 
@@ -112,7 +114,7 @@ class Planner:
                 return Boolean(Operator.XOR, self._each(operands, context, depth))
             case q.Same(operands) | q.With(operands):
                 level = Level.PARAGRAPH if isinstance(query, q.Same) else Level.SENTENCE
-                inside = self._each(operands, context._replace(need=_Need.UNIT), depth)
+                inside = self._each(operands, context._replace(need=_Need.UNIT), depth + 1)
                 return Together(level, Boolean(Operator.AND, inside))
             case q.Condition():
                 return self._condition(query, context)
@@ -120,13 +122,13 @@ class Planner:
                 return self._known(self._everything, context)
 
     def _each(self, queries: Sequence[q.Query], context: _Context, depth: int) -> tuple[Node, ...]:
-        return tuple([self._plan(query, context, depth + 1) for query in queries])
+        return tuple([self._plan(query, context, depth + 3) for query in queries])
 
     def _reach(self, depth: int) -> None:
         if depth > self._deepest:
             self._deepest = depth
-            if depth > MOST_DEPTH:
-                raise Refusal("DLN0136E", limit=MOST_DEPTH)
+            if depth > _MOST_FRAMES:
+                raise Refusal("DLN0136E", limit=MOST_NESTED_SETS)
 
     def _term(self, pattern: q.Pattern, context: _Context, whole: bool = False) -> Term:
         key = pattern, self._basic if context.scope is None else context.scope, whole
@@ -158,7 +160,7 @@ class Planner:
             self._shared[key] = Known(found.documents, frozenset(), number)
         else:
             deepest, self._deepest = self._deepest, depth
-            inner = self._plan(found.query, context._replace(typed=False), depth + 1)
+            inner = self._plan(found.query, context._replace(typed=False), depth + 2)
             self._shared[key] = Narrowed(inner, found.documents)
             self._heights[key] = self._deepest - depth
             self._deepest = max(deepest, self._deepest)

@@ -35,7 +35,8 @@ class Spans(NamedTuple):
 
     def keys(self) -> Array:
         """One number for each span."""
-        return self.first.astype(np.int64) << 32 | self.last
+        keys: Array = self.first.astype(np.int64) << 32 | self.last
+        return keys
 
     def only(self, chosen: Array) -> "Spans":
         return Spans(self.first[chosen], self.last[chosen])

@@ -9,7 +9,8 @@ from pyroaring import FrozenBitMap
 from scs.search.query import Query
 
 
-class TermCount(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class TermCount:
     query: Query
     occurrences: int | None  # None for a condition or a set
     documents: int

@@ -17,8 +17,7 @@ _PLAIN = str.maketrans(
 _STRUCK_LATIN = re.compile(r"LATIN SMALL LETTER ([A-Z]) (?:WITH|BAR)\b")
 _ASCII_WORD = re.compile(r"[a-z0-9]+")
 _WORD_SHAPE = re.compile(r"a[a']*")
-_ASCII_WORDS = bytes(ord(chr(code).lower()) if chr(code).isalnum() else 32 for code in range(128))
-_ASCII_WORDS += bytes(128)
+_ASCII_LINES = re.sub(rb"[^a-z0-9]", b" ", bytes(range(128)).lower()) + b"\n" * 128
 _SENTENCE_END = re.compile(
     r"""[.?!](?=\s)
     (?<!(?<![^\W_])[^\W\d_a-z]\.)  # not an initial: D. E. Knuth
@@ -53,15 +52,12 @@ def whole_key(text: str) -> str:
     return " ".join(words(text))
 
 
-def encoded_words(text: str) -> list[bytes]:
-    """``words`` in UTF-8, as the dictionary keeps them."""
+def sentence_lines(text: str) -> bytes:
+    """The words of the text in UTF-8, with blanks between them and a line for each sentence."""
     if text.isascii():
-        return text.encode().translate(_ASCII_WORDS).split()
-    return " ".join(words(text)).encode().split()
-
-
-def sentences(text: str) -> list[str]:
-    return _SENTENCE_END.split(unicodedata.normalize("NFC", text))
+        return _SENTENCE_END.sub("\x80", text).encode("latin-1").translate(_ASCII_LINES)
+    sentences = _SENTENCE_END.split(unicodedata.normalize("NFC", text))
+    return "\n".join(map(whole_key, sentences)).encode()
 
 
 def _fold_character(character: str) -> str:

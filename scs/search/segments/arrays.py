@@ -80,4 +80,4 @@ def common(one: Array, other: Array) -> Array:
         return result
     both = np.concatenate((few, many))
     both.sort(kind="stable")  # a single merge of the two runs
-    return both[1:][both[1:] == both[:-1]]
+    return both[1:].compress(both[1:] == both[:-1])

@@ -5,34 +5,53 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import partial
 from hashlib import blake2b
-from itertools import count
 
 import numpy as np
 
 from scs.layout import ACCESSION
 from scs.records import Record
 from scs.search.segments import inverting, lexicon, texts
-from scs.search.segments.arrays import Array, offsets
+from scs.search.segments.arrays import Array, distinct, offsets
 from scs.search.segments.file import Manifest, Packer
 from scs.search.segments.ruler import Ruler
-from scs.search.words import encoded_words, sentences
+from scs.search.segments.vocabulary import Vocabulary
+from scs.search.words import sentence_lines
 
 CLIP = 128  # bytes kept of a heading; what a longer one says is read from its document
 MOST_KINDS = 256
 MOST_WEIGHT = 400 * 1024 * 1024  # a segment is closed when building it takes so much memory
 DIGEST = "S16"
+_BATCH_BYTES = 200_000
+_WORD_WEIGHT = 14
 _NO_ACCESSION = bytes(16)
 _numbers = partial(array, "i")
 
 
 @dataclass(slots=True)
 class _Kind:
-    """The paragraphs of one name."""
+    """The paragraphs of one name. Their words are numbered a batch of paragraphs at a time."""
 
-    words: "array[int]" = field(default_factory=_numbers)
-    sentences: "array[int]" = field(default_factory=_numbers)  # how many words come before each
-    paragraphs: "array[int]" = field(default_factory=_numbers)  # length, document, position
+    documents: "array[int]" = field(default_factory=_numbers)
+    positions: "array[int]" = field(default_factory=_numbers)
     headings: list[bytes] = field(default_factory=list)
+    batch: list[bytes] = field(default_factory=list)
+    batch_bytes: int = 0
+    words: "array[int]" = field(default_factory=_numbers)
+    lengths: "array[int]" = field(default_factory=_numbers)
+    sentences: "array[int]" = field(default_factory=_numbers)  # how many words come before each
+
+    def close_batch(self, vocabulary: Vocabulary) -> int:
+        """Gives the number of its words."""
+        text = b"\n".join([b"", *self.batch])
+        numbers, starts = vocabulary.number(text)
+        bounds = starts.searchsorted(offsets([len(each) + 1 for each in self.batch]))
+        lines = starts.searchsorted(np.flatnonzero(np.frombuffer(text, np.uint8) == ord("\n")))
+        sentences = distinct(lines[lines < len(numbers)]) + len(self.words)
+        self.sentences.frombytes(sentences.astype(np.int32).tobytes())
+        self.lengths.frombytes(np.diff(bounds).astype(np.int32).tobytes())
+        self.words.frombytes(numbers.tobytes())
+        self.batch, self.batch_bytes = [], 0
+        return len(numbers)
 
 
 class Builder:
@@ -40,7 +59,7 @@ class Builder:
         self.documents = 0
         self._holes = 0
         self._weight = 0
-        self._vocabulary: defaultdict[bytes, int] = defaultdict(count().__next__)
+        self._vocabulary = Vocabulary()
         self._kinds: defaultdict[str, _Kind] = defaultdict(_Kind)
         self._fields: defaultdict[str, array[int]] = defaultdict(partial(array, "q"))
         self._accessions = bytearray()
@@ -49,33 +68,36 @@ class Builder:
     @property
     def weight(self) -> int:
         """About how many bytes of memory finishing the segment will take."""
-        return self._weight + 250 * len(self._vocabulary) + len(self._text.stream)
+        return self._weight + 250 * len(self._vocabulary.numbers) + len(self._text.stream)
 
     def add(self, record: Record) -> None:
         accession = _NO_ACCESSION
         for position, (name, text) in enumerate(record.paragraphs):
-            self._add_paragraph(self._kinds[name], position, text)
+            self._add_paragraph(name, position, text)
             if name == ACCESSION and accession is _NO_ACCESSION and text:
                 accession = blake2b(lexicon.encoded(text), digest_size=16).digest()
         for name, value in record.fields.items():
             self._fields[name].extend((value, self.documents))
         self._weight += 40 * len(record.fields)
-        self._close_document(texts.line_of(record), accession)
+        self._close_document(record, accession)
 
     def add_hole(self) -> None:
         """Passes over the number of a withdrawn document."""
         self._holes += 1
-        self._close_document(b"", _NO_ACCESSION)
+        self._close_document(None, _NO_ACCESSION)
 
     def finish(self) -> tuple[Manifest, Packer]:
         """The builder cannot be used afterwards."""
-        weight, packer = self.weight, Packer()
         kinds = list(self._kinds.values())
-        table = np.concatenate([_numbers(), *(kind.paragraphs for kind in kinds)]).reshape(-1, 3)
+        for kind in kinds:
+            self._weight += _WORD_WEIGHT * kind.close_batch(self._vocabulary)
+        weight, packer = self.weight, Packer()
+        columns = [np.array([kind.lengths, kind.documents, kind.positions]) for kind in kinds]
+        table = np.hstack([np.zeros((3, 0), np.int32), *columns])
         counts = np.array([len(kind.headings) for kind in kinds], np.int32)
-        ruler = Ruler(counts, *np.ascontiguousarray(table.T))
+        ruler = Ruler(counts, *table)
         packer.add_array("kinds", counts)
-        packer.add_array("paragraphs", table.T)
+        packer.add_array("paragraphs", table)
         packer.add_array("sentences", np.diff(_sentence_starts(kinds, ruler), prepend=0))
         for number, kind in enumerate(kinds):
             _pack_headings(packer, number, kind.headings, ruler.of_kind(number).start)
@@ -88,30 +110,33 @@ class Builder:
         names, fields = list(self._kinds), list(self._fields)
         return Manifest(self.documents, self._holes, weight, names, fields, packer.parts), packer
 
-    def _add_paragraph(self, kind: _Kind, position: int, text: str) -> None:
-        words: list[bytes] = []
-        for sentence in sentences(text):
-            if found := encoded_words(sentence):
-                kind.sentences.append(len(kind.words) + len(words))
-                words += found
-        if words:
-            kind.words.fromlist(list(map(self._vocabulary.__getitem__, words)))
-            kind.paragraphs.fromlist([len(words), self.documents, position])
-            kind.headings.append(b" ".join(words[: CLIP // 2 + 1])[:CLIP])
-            self._weight += 13 * len(words) + 150 + len(kind.headings[-1])
+    def _add_paragraph(self, name: str, position: int, text: str) -> None:
+        lines = sentence_lines(text)
+        if not (heading := b" ".join(lines.split(None, CLIP // 2 + 1))[:CLIP]):
+            return
+        kind = self._kinds[name]
+        kind.documents.append(self.documents)
+        kind.positions.append(position)
+        kind.headings.append(heading)
+        kind.batch.append(lines)
+        kind.batch_bytes += len(lines)
+        self._weight += 150 + len(heading)
+        if kind.batch_bytes > _BATCH_BYTES:
+            self._weight += _WORD_WEIGHT * kind.close_batch(self._vocabulary)
 
-    def _close_document(self, line: bytes, accession: bytes) -> None:
-        self._text.add(line)
+    def _close_document(self, record: Record | None, accession: bytes) -> None:
+        self._text.add(record)
         self._accessions += accession
         self._weight += 40
         self.documents += 1
 
     def _postings(self, kinds: list[_Kind], ruler: Ruler, packer: Packer) -> Array:
-        in_order = sorted(self._vocabulary)
+        numbers = self._vocabulary.numbers
+        in_order = sorted(numbers)
         packer.add("words", lexicon.joined(in_order))
         ranks = np.empty(len(in_order), np.int64)
-        ranks[list(map(self._vocabulary.__getitem__, in_order))] = np.arange(len(in_order))
-        self._vocabulary.clear()
+        ranks[list(map(numbers.__getitem__, in_order))] = np.arange(len(in_order))
+        del numbers, in_order, self._vocabulary
         bounds = offsets([len(kind.words) for kind in kinds])
         postings = np.empty(bounds[-1], np.int64)
         for number, kind in enumerate(kinds):

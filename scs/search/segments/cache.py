@@ -1,11 +1,10 @@
 """What has been read from segments. They never change, so nothing here goes stale."""
 
 from collections import OrderedDict
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 from threading import Lock
-from typing import Any, TypeVar
+from typing import Any
 
-_Key = TypeVar("_Key", bound=Hashable)
 _OVERHEAD = 250  # bytes that an item costs here besides its contents
 
 
@@ -25,9 +24,6 @@ class Cache:
             return self._items[key][0]
         except KeyError:
             return None
-
-    def lacking(self, keys: Iterable[_Key]) -> list[_Key]:
-        return [key for key in keys if key not in self._items]
 
     def put(self, key: Hashable, value: object, size: int) -> None:
         size += _OVERHEAD

@@ -4,6 +4,7 @@ import json
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass
+from itertools import islice
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -76,7 +77,7 @@ class Packer:
 
     def blocks(self) -> Iterator[bytes]:
         begun = b""
-        for content in map(memoryview, self._contents):
+        for content in [memoryview(each) for each in self._contents]:
             while len(begun) + len(content) >= BLOCK:
                 room = BLOCK - len(begun)
                 yield begun + content[:room]
@@ -99,16 +100,18 @@ class Blocks:
             raise Vanished
         return found
 
-    def keep(self, ids: Sequence[int]) -> Mapping[int, bytes]:
-        found = self.fetch(ids)
-        for block_id, block in found.items():
-            self.cache.put(block_id, block, len(block))
+    def get(self, ids: Iterable[int]) -> Mapping[int, bytes]:
+        """In at most one round trip."""
+        found = {block_id: self.cache.get(block_id) for block_id in ids}
+        if lacking := sorted([block_id for block_id, block in found.items() if block is None]):
+            for block_id, block in self.fetch(lacking).items():
+                self.cache.put(block_id, block, len(block))
+                found[block_id] = block
         return found
 
-    def expect(self, ids: Iterable[int]) -> None:
-        """Fetches in one round trip what would otherwise take many."""
-        if lacking := self.cache.lacking(ids):
-            self.keep(sorted(lacking)[: self.cache.budget // BLOCK // 2])
+    def expect(self, ids: set[int]) -> None:
+        """Fetches at once what would otherwise take many round trips, if the cache can hold it."""
+        self.get(islice(ids, self.cache.budget // BLOCK // 2))
 
 
 class SegmentFile:
@@ -131,16 +134,13 @@ class SegmentFile:
     def read(self, extents: Sequence[Extent]) -> bytes:
         """The bytes of these extents, joined."""
         pieces = []
-        cached, fetched = self._blocks.cache.get, {}
+        block_at: Callable[[int], bytes] = self._blocks.cache.get
         for start, stop in extents:
             while start < stop:
-                number, offset = divmod(start, BLOCK)
-                block_id = self._first + number
-                block = fetched.get(block_id) or cached(block_id)
-                if block is None:
-                    lacking = self._blocks.cache.lacking(self.block_ids(extents) - {block_id})
-                    fetched.update(self._blocks.keep([block_id, *lacking]))
-                    block = fetched[block_id]
+                block_id, offset = self._first + start // BLOCK, start % BLOCK
+                if (block := block_at(block_id)) is None:
+                    block_at = self._blocks.get(self.block_ids(extents)).__getitem__
+                    block = block_at(block_id)
                 pieces.append(block[offset : offset + stop - start])
                 start += BLOCK - offset
         return b"".join(pieces)

@@ -13,7 +13,7 @@ from scs.search.segments.arrays import NO_NUMBERS, Array, bitmap_of, ragged, spr
 from scs.search.segments.building import CLIP
 from scs.search.segments.lexicon import Lexicon, joined
 from scs.search.segments.segment import Headings, Segment
-from scs.search.words import encoded_words
+from scs.search.words import whole_key
 
 _CLIPPED_AT_ONCE = 500
 
@@ -100,7 +100,7 @@ def paragraphs_of(segment: Segment, headings: Headings, numbers: Array) -> tuple
 
 
 def full_key(segment: Segment, paragraph: int) -> bytes:
-    return b" ".join(encoded_words(segment.paragraph_text(paragraph)))
+    return whole_key(segment.paragraph_text(paragraph)).encode()
 
 
 def in_full(

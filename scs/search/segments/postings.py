@@ -108,7 +108,7 @@ class Postings:
         read = self._segment.file.read
         bitmaps = []
         if extents := self._bitmap_extents():
-            packed, at = memoryview(read(extents)), 0
+            packed, at = read(extents), 0
             for start, stop in extents:
                 bitmaps.append(FrozenBitMap.deserialize(packed[at : at + stop - start]))
                 at += stop - start
