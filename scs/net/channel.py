@@ -19,6 +19,7 @@ from scs.view import Ending, View
 
 BACKLOG_BYTES = 64 * 1024  # of type-ahead; beyond it the client is not read
 LINGER_SECONDS = 30.0  # for a client to take its last reply
+DRAIN_SECONDS = 1.0  # and then to stop sending
 
 
 @implementer(IHalfCloseableProtocol, IPushProducer)
@@ -83,8 +84,7 @@ class Channel(Protocol):
             self._advance()
 
     def writeConnectionLost(self) -> None:
-        if self._input_ended:
-            self.transport.loseConnection()
+        self._deadline.set(0 if self._input_ended else DRAIN_SECONDS, self.transport.loseConnection)
 
     def connectionLost(self, reason: object = None) -> None:
         self.gone = self._closing = True

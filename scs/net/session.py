@@ -10,7 +10,7 @@ from scs.net.site import Alarm, Site
 from scs.terminal.requests import End, Enter, Request, Start, ask
 from scs.view import Device, Dialog, Ending, Line, Style, View
 
-FAULT = "DLN0209E"
+FAULT = "DLN0299E"
 
 
 @dataclass

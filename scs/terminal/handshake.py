@@ -182,6 +182,9 @@ class Handshake:
                 self._link.ours.ask(option)
             self.options_changed()
             return
+        if self._rejection is not None and len(self._types) == 1:
+            self.settle()  # it tried all its names under TN3270E, and would hang up if asked again
+            return
         if kind is not Kind.TELETYPE:  # without TN3270E a printer cannot acknowledge its jobs
             self._rejection = self._rejection or Rejection(name or terminal_type)
         self._link.send_subnegotiation(Option.TERMINAL_TYPE, RFC1091_SEND)

@@ -43,7 +43,7 @@ class Teletype:
 
     @property
     def backlog(self) -> int:
-        return len(self._lines.waiting) + len(self._held_text)
+        return len(self._lines.waiting)
 
     def receive(self, data: bytes) -> None:
         """Ctrl-C, XON and XOFF act at once. All else waits for its turn."""
@@ -71,7 +71,7 @@ class Teletype:
                 self.receive(BACKSPACE.encode())
             case Code.ERASE_LINE:
                 self.receive(ERASE_LINE.encode())
-            case Code.ARE_YOU_THERE:
+            case Code.ARE_YOU_THERE if not self.held:
                 self._print("\a")
 
     def next_request(self) -> Request | None:

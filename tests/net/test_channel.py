@@ -162,7 +162,7 @@ def test_a_client_that_never_reads_is_cut_off_in_the_end(rig):
 
 def test_a_fault_is_logged_without_the_line_and_the_dialog_goes_on(rig, caplog):
     client = rig.connect()
-    assert client.ask(b"FAIL swordfish\nNEXT\n") == b"\r\nDLN0209E\r\n/? \r\nNEXT\r\n/? "
+    assert client.ask(b"FAIL swordfish\nNEXT\n") == b"\r\nDLN0299E\r\n/? \r\nNEXT\r\n/? "
     line = OneLine().format(caplog.records[-1])
     assert "L0001 fault in Enter: ValueError at bench.py" in line
     assert "swordfish" not in line
@@ -171,7 +171,7 @@ def test_a_fault_is_logged_without_the_line_and_the_dialog_goes_on(rig, caplog):
 def test_a_dialog_that_cannot_start_closes_its_connection(rig):
     rig.site.make_dialog = lambda device: 1 / 0
     client = rig.connect(plain_3270())
-    assert "DLN0209E".encode("cp037") in client.greeting
+    assert "DLN0299E".encode("cp037") in client.greeting
     assert client.closed
 
 

@@ -173,6 +173,7 @@ def test_a_rejected_device_is_told_why_and_may_try_again(request_, reason):
     [
         (typed_as("IBM-3278-2@T001", "IBM-3278-2@T001"), "T001"),
         (will(TN3270E) + device("IBM-3278-2", "T001") * 99, "T001"),
+        (will(TN3270E) + device("IBM-3278-2", "T001") + typed_as("IBM-3278-2@T001"), "T001"),
         (typed_as("IBM-3287-1@T002", "IBM-3287-1@T002"), "T002"),
         (extended("IBM-3287-1", "T002", functions=b"\3"), "T002"),  # it would never acknowledge
     ],

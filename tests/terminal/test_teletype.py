@@ -142,6 +142,7 @@ def test_xoff_holds_the_output_until_xon():
     client.connection.receive(b"TW\x13O\n")
     client.connection.show(View((Line.of("ONE"),)))
     assert client.send() == b""
+    assert client.connection.backlog == len(b"TWO\n"), "or a long reply would shut out the XON"
     assert client.send(b"\x11") == b"\r\nONE\r\n/? \r\nTWO\r\n/? "
 
 
