@@ -51,6 +51,11 @@ def _words(text):
     return list(word_spans(text))
 
 
+@cache
+def _vocabulary(text):
+    return {word for _, _, word in _words(text)}
+
+
 def _ends(text, word, following):
     between = text[word[1] : following[0]]
     spelt = unicodedata.normalize("NFC", text[word[0] : word[1]])
@@ -102,6 +107,9 @@ class Scan:
             return [self.holds(operand, nd, unit, scope) for operand in operands]
 
         match query:
+            case q.Word(text) if unit is None:  # as the last line would answer, but sooner
+                names = self.layout.basic_index if scope is None else scope
+                return any(one.name in names and text in _vocabulary(one.text) for one in units)
             case q.And(operands, excluded):
                 return all(each(operands or [q.Everything()])) and not any(each(excluded))
             case q.Or(operands):

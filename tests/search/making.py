@@ -1,8 +1,11 @@
 """Small records, bases and queries for the tests of the index."""
 
+from sqlalchemy import func, select
+
 from scs.layout import STANDARD
 from scs.limits import Deadline, Limits
 from scs.records import Paragraph, Record
+from scs.search.checking import check_base
 from scs.search.library import Library
 from scs.search.loading import load
 from scs.search.query import Wild, Word, masked, phrase
@@ -45,3 +48,12 @@ def found(index, query, sets=None):
 
 def words(text):
     return tuple(map(Word, text.split()))
+
+
+def faults(store, name="B"):
+    return list(check_base(store, bases.find(store, name)))
+
+
+def rows(store, table, *conditions):
+    with store.reading() as connection:
+        return connection.scalar(select(func.count()).select_from(table).where(*conditions))
