@@ -44,7 +44,7 @@ def serves(requirement, folder):
                 dialog = terminal.makefile("rb").read().decode(errors="replace")
         finally:
             server.terminate()
-    assert "TITLE" in dialog, dialog
+    assert "Green currencies" in dialog, dialog
     print(f"{requirement} serves")
 
 
