@@ -141,7 +141,8 @@ def _layout(current: Layout | None, dbcb: Path | None, cards: Path | None) -> La
 
     layout = parse_dbcb(Deck.read(dbcb), current) if dbcb else current or STANDARD
     if current:
-        layout = replace(layout, title=layout.title or current.title)
+        title, thesaurus = layout.title or current.title, layout.thesaurus or current.thesaurus
+        layout = replace(layout, title=title, thesaurus=thesaurus)
     return read_cards(cards, layout) if cards else layout
 
 
@@ -182,7 +183,9 @@ def _progress(name: str, size: int | None) -> Iterator[Callable[[int, int], None
 
 def _summarise(batch: Batch) -> None:
     def say(line: str, err: bool = False) -> None:
-        click.echo(harmless(line, keep=""), err=err)
+        # The load is done by now, and must not seem to fail because of the terminal's charset.
+        charset = sys.stdout.encoding
+        click.echo(harmless(line, "").encode(charset, "backslashreplace").decode(charset), err=err)
 
     for read in batch.files:
         say(f"READ {counted(read.records, 'RECORD')} FROM {read.name} ({read.format})")

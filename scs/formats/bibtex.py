@@ -20,6 +20,7 @@ _NAME = re.compile(r"([^\s=,{}\"#][^=,{}\"#\n]*?)\s*=")
 _PIECE = re.compile(r"\s*(?:([{\"])|([^\s,{}()\"#]+))?")
 _JOIN = re.compile(r"\s*#")
 _DELIMITER = re.compile(r'\\.|[{}"]', re.DOTALL)
+_ANY_DELIMITER = re.compile(r'\\"|[{}"]')
 _STRAY_FIELD = re.compile(r"^[\s,]*\w+\s*=\s*[{\"0-9]", re.MULTILINE)
 _AND = re.compile(r"[{}]|\sand\s", re.IGNORECASE)
 _AFFILIATION_MARKS = re.compile(r"(?<=\.)[a-z](?: [a-z])*$")  # Scopus: "Li, L.Z.a b"
@@ -58,6 +59,7 @@ class _Parser:
         self._chunk = chunk
         self._macros = macros
         self._at = 0
+        self._delimiter = _DELIMITER
 
     def entries(self) -> Iterator[Entry]:
         opening = self._next()
@@ -69,7 +71,7 @@ class _Parser:
             self._at = opening.end()
             try:
                 key = "" if kind == "string" else self._key()
-                values = list(self._fields("}" if opening[2] == "{" else ")"))
+                values = self._values("}" if opening[2] == "{" else ")")
                 end, opening = self._at, self._next()
                 after = opening.start() if opening else len(self._chunk)
                 if _STRAY_FIELD.search(self._chunk[end:after]):
@@ -96,6 +98,15 @@ class _Parser:
         found = self._take(_KEY)
         return found[1] if found else ""
 
+    def _values(self, closing: str) -> list[tuple[str, str]]:
+        """Exporters escape a brace with a backslash, but one may also just end a Windows path."""
+        start, self._delimiter = self._at, _DELIMITER
+        try:
+            return list(self._fields(closing))
+        except BadRecord:
+            self._at, self._delimiter = start, _ANY_DELIMITER
+            return list(self._fields(closing))
+
     def _fields(self, closing: str) -> Iterator[tuple[str, str]]:
         while self._take(_GAP) and not self._chunk.startswith(closing, self._at):
             if not (name := self._take(_NAME)):
@@ -120,7 +131,7 @@ class _Parser:
                 self._source.warn(self._line, "a name with no @string was taken as text", word)
             return self._macros.get(word.lower(), word)
         depth = int(opener == "{")
-        for mark in _DELIMITER.finditer(self._chunk, self._at):
+        for mark in self._delimiter.finditer(self._chunk, self._at):
             depth += (mark[0] == "{") - (mark[0] == "}")
             if depth == 0 and mark[0] == ("}" if opener == "{" else '"'):
                 start, self._at = self._at, mark.end()

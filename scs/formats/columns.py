@@ -47,7 +47,7 @@ class Header:
     separator: str
     names: list[str]
     vocabulary: Vocabulary
-    known: int  # how many of the names have a place
+    known: frozenset[str]  # the names that have a place
 
 
 def find_header(head: str, layout: Layout) -> Header | None:
@@ -63,7 +63,7 @@ def find_header(head: str, layout: Layout) -> Header | None:
             vocabulary = _vocabulary(names)
             routes = Routes(layout, vocabulary)
             short = {name for name in names if 0 < len(name) < 80}
-            known = sum(routes[name].kind is not Kind.NOWHERE for name in short)
+            known = frozenset(name for name in short if routes[name].kind is not Kind.NOWHERE)
             header = Header(number, separator, names, vocabulary, known)
             if any(names) and (best is None or _is_better(header, best)):
                 best = header
@@ -71,9 +71,12 @@ def find_header(head: str, layout: Layout) -> Header | None:
 
 
 def _is_better(header: Header, best: Header) -> bool:
-    if header.known != best.known:
-        return header.known > best.known
-    return header.line == best.line and len(header.names) > len(best.names)
+    if header.line == best.line:
+        return (len(header.known), len(header.names)) > (len(best.known), len(best.names))
+    # Cells of data such as "de", "no" and "NA" spell labels, so those alone prove nothing.
+    words = [sum(len(key(name)) > 2 for name in each.known) for each in (header, best)]
+    filled = [sum(map(bool, each.names)) for each in (header, best)]
+    return len(header.known) > len(best.known) and (words[0] > words[1] or filled[0] > filled[1])
 
 
 def _vocabulary(names: list[str]) -> Vocabulary:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 AMBIGUOUS = "day and month cannot be told apart, so the date holds the year alone"
 IMPOSSIBLE = "no such day or month, so the date holds the year alone"
+UNREAD = "a date is a bare number, as from a spreadsheet, so the date holds the year alone"
 NO_YEAR = "a date without a year of four digits was left out"
 
 # English, French, German, Italian, Spanish, Portuguese and Dutch; any three letters or more.
@@ -67,7 +68,9 @@ def read_date(text: str, known_year: int = 0) -> Date:
         return _date(year, 0 if month > 12 and not day else month, day)  # 1979-80 is a span
     if (found := _YEAR_LAST.search(text)) and int(found[3]) == year:
         return _either_order(year, int(found[1] or 0), int(found[2]))
-    return Date(year * 10_000, AMBIGUOUS if _SHORT.fullmatch(text) else "")
+    if _SHORT.fullmatch(text):
+        return Date(year * 10_000, AMBIGUOUS)
+    return Date(year * 10_000, UNREAD if not stated and re.search("[0-9]{5}", text) else "")
 
 
 def _day_beside(text: str, month: re.Match[str], short_year: int | None) -> int:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from scs.formats import wos
 from scs.formats.columns import OWN, Header, find_header
-from scs.formats.entries import Entry, Field
+from scs.formats.entries import Entry, Field, key
 from scs.formats.text import Text
 from scs.formats.writing import CSV_MARK
 
@@ -17,7 +17,9 @@ _QUOTE = "a quote in the row that starts here is not closed, or one within a cel
 
 def recognises(text: Text) -> bool:
     header = find_header(text.head, text.source.layout)
-    return header is not None and header.known >= (1 if header.line == 1 or header.names[1:] else 2)
+    if header is None or not header.known or "\0\0" in text.head[:64]:
+        return False
+    return header.line == 1 or len(header.known) > 1 or "title" in map(key, header.known)
 
 
 def entries(text: Text) -> Iterator[Entry]:

@@ -12,7 +12,8 @@ _NOT_WESTERN = re.compile(
     | (?<=[a-z])[À-ÖØ-ÞŠŒŽŸ]                            # Mac Roman
     | (?<=[{_LETTER}])[‚„“”†‡‰‹›•˜¡-¬¯²³¶¸-¿](?=[a-zà-ÿ])  # DOS, Polish
     | [£¥¯³¹¼¾‚](?=[a-zà-ÿ]{{2}}) | (?<=[a-z]{{3}})[³¹] | [ƒˆ¤¦]
-    | [ìù](?=[a-z]) | ø[áéí] | [áéí][øè] | [ýþðÝÞÐ]      # Czech, Turkish
+    | [ìù](?=[a-z]) | ø[áéí] | [áéí][øè] | [þðÝÞÐ]        # Czech, Turkish
+    | (?<![dklntv])ý | ý(?=[a-z])                       # but not the ending of Novotný
     """,
     re.VERBOSE,
 )

@@ -47,7 +47,7 @@ def _flattened(path: str, value: Any, depth: int) -> Iterator[Field]:
         case tuple() if path == "abstract_inverted_index":
             yield "abstract", _uninverted(value)
         case tuple():
-            text, used = _as_text({key(name): inner for name, inner in value})
+            text, used = _as_text({key(name): inner for name, inner in reversed(value)})
             if text:
                 yield path, [text]
             for name, inner in value:
@@ -61,7 +61,8 @@ def _as_text(members: dict[str, Any]) -> tuple[str, list[str]]:
     """The date, person or named thing that an object stands for, and the keys that say so."""
     match members.get("dateparts"):
         case [[str(), *_] as parts, *_]:
-            return "-".join(part for part in parts if isinstance(part, str)), ["dateparts"]
+            numbers = (part.removesuffix(".0") for part in parts if isinstance(part, str))
+            return "-".join(numbers), ["dateparts"]
     texts = {name: value for name, value in members.items() if value and isinstance(value, str)}
     groups = [[name for name in names if name in texts] for names in (_SURNAME, _FORENAME)]
     if groups[0]:

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from scs.formats.entries import Entry, Vocabulary
@@ -22,6 +23,7 @@ _WRAPPER = re.compile(
     re.VERBOSE | re.DOTALL | re.IGNORECASE,
 )
 _RARE_ESCAPE = re.compile(r"\\[bfrtu]")
+_OF_A_RECORD = ("title", "ti", "abstract", "ab", "summary", "author", "authors", "text")
 _LOOKAHEAD = 16 * 1024
 _TOO_DEEP = "the JSON is nested too deeply"
 
@@ -34,9 +36,20 @@ def entries(text: Text) -> Iterator[Entry]:
     head = text.head.lstrip()
     first, second, *_ = *re.split(r"[\r\n]+", head, maxsplit=2), "{"
     one_a_line = first.rstrip().endswith("}") or second.startswith("{")
-    if head.startswith("{") and one_a_line and not _WRAPPER.match(head, 0, _LOOKAHEAD):
+    if head.startswith("{") and one_a_line and not _wrapper(head, 0):
         return _lines(text)
     return _Document(text).entries()
+
+
+def _wrapper(text: str, at: int) -> re.Match[str] | None:
+    """The start of an object, up to the array of records that it only serves to hold."""
+    found = _WRAPPER.match(text, at, at + _LOOKAHEAD)
+    with suppress(ValueError, RecursionError):  # a long wrapper does not end within `text`
+        if found and any(
+            name.lower() in _OF_A_RECORD for name, _ in _DECODER.raw_decode(text, at)[0]
+        ):
+            return None
+    return found
 
 
 def _lines(text: Text) -> Iterator[Entry]:
@@ -79,7 +92,7 @@ class _Document:
         while start := self._peek():
             if start == "[":
                 yield from self._array()
-            elif wrapper := _WRAPPER.match(self._window, self._at, self._at + _LOOKAHEAD):
+            elif wrapper := _wrapper(self._window, self._at):
                 self._advance(wrapper.end())
                 yield from self._array()
                 # The rest of the wrapper must be valid too, so it is read without its records.

@@ -29,6 +29,7 @@ class Mapper:
         self._routes: dict[Vocabulary, Routes] = {}
         self._names = {name: counterpart(layout, name) for name in STANDARD.by_name}
         self._order = {name: place for place, name in enumerate(layout.by_name)}
+        self._title = self._names["TITLE"]
         self._position = 0
 
     def record(self, entry: Entry) -> Record:
@@ -71,6 +72,8 @@ class Mapper:
                 if seen
                 else "the record is empty"
             )
+        if self._title and self._title not in ranks:
+            self._warn("a record has no title")
         if not vocabulary.verbatim:
             paragraphs = self._tidy(paragraphs, vocabulary.namesakes)
         return Record(tuple(paragraphs), fields)

@@ -9,7 +9,7 @@ from scs.formats.entries import BadRecord, Entry, Field, key
 from scs.formats.marc_schemes import MARC21, UNIMARC, Scheme
 from scs.layout import Layout
 
-_NON_SORTING = re.compile(r"[\x88\x89\x98\x9c]|<<(?=.*>>)|(?<=[\w' ])>>")
+_NON_SORTING = re.compile(r"[\x88\x89\x98\x9c]|<<([^<>]*)>>")
 # The full stop that ends a field, unless it ends an initial or an abbreviation.
 _FINAL_STOP = re.compile(r"(?<=[^\W_]{2}|.[)\]])(?<!\b(?:Jr|Sr|Co|ed))(?<!\b(?:Inc|Ltd|etc))\.$")
 _YEAR = re.compile(r"1[0-9]{3}|20[0-9]{2}")
@@ -80,7 +80,7 @@ class MarcMapper:
 
 def _prepared(field: MarcField) -> MarcField:
     subfields = [
-        (code, unicodedata.normalize("NFC", _NON_SORTING.sub("", text)))
+        (code, unicodedata.normalize("NFC", _NON_SORTING.sub(r"\1", text)))
         for code, text in field.subfields
     ]
     # An 880 is another field over again, in its original script.

@@ -19,6 +19,7 @@ _BOUNDARY = re.compile(
     rf"<(?:!--.*?(?:-->|\Z)|!\[CDATA\[.*?(?:\]\]>|\Z)|(/?){_PREFIX}record(?:\s[^<>]*)?>)", re.DOTALL
 )
 _MARC_FIELD = re.compile(rf"<{_PREFIX}(?:leader|controlfield|datafield)[\s>]")
+_OTHER_PAYLOAD = re.compile(rf"<({_PREFIX}(?:metadata|recordData))>.*</\1>", re.DOTALL)
 _ROOT = re.compile(r"<([\w:.-]+)")
 _TEXT_ENTITY = re.compile(
     r"""<!ENTITY\s+[\w.-]+\s+(?:"(?:[^"&%<]|&#){0,200}"|'[^'&%<]{0,200}')\s*>"""
@@ -66,7 +67,7 @@ def _records(text: Text) -> Iterator[tuple[int, str]]:
                 yield line, stretch
             elif 'status="deleted"' in stretch:
                 text.source.warn(line, "an OAI record that is marked as deleted was skipped")
-            elif re.search(rf"<{_PREFIX}(?:metadata|recordData)>\s*[<&].", stretch, re.DOTALL):
+            elif _OTHER_PAYLOAD.search(stretch):
                 yield line, stretch
             start, line = end, line + stretch.count("\n")
         window = window[start:]

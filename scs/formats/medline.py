@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from scs.formats.entries import Entry, Field, Vocabulary, rules
 from scs.formats.items import bare_doi
-from scs.formats.tagged import Tagged, tagged_records
+from scs.formats.tagged import Tagged, tagged_records, warn_of_stray_lines
 from scs.formats.text import Text
 
-_TAG = re.compile(r"(?=.{4}-)([A-Z][A-Z0-9]{1,3}) *-")
+_TAG = re.compile(r"(?=.{4}[-–])([A-Z][A-Z0-9]{1,3})[ \xa0]*[-–]")
 _SIGN = re.compile(r"^(?:PMID|OWN |STAT)- ", re.MULTILINE)
 _ISSN = re.compile(r"[0-9]{4}-[0-9]{3}[0-9X]")
 
@@ -50,6 +50,7 @@ def recognises(text: Text) -> bool:
 def entries(text: Text) -> Iterator[Entry]:
     tags = (found[1] for line in text.head.splitlines() if (found := _TAG.match(line)))
     for record in tagged_records(text, _TAG, next(tags, "PMID")):
+        warn_of_stray_lines(text, record)
         titles = record.values("TI")
         merged = len(titles) > 1 or len(record.values("PMID")) > 1
         fault = "two records run together here: the second lacks its first line" if merged else ""

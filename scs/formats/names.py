@@ -12,11 +12,12 @@ COMMON_NAMES: dict[str, Rule] = {
     **rules(
         "TITLE",
         "title titles articletitle documenttitle itemtitle papertitle primarytitle subtitle"
-        " originaltitle translatedtitle dctitle > displayname",
+        " originaltitle translatedtitle dctitle titel titre titolo > displayname",
     ),
     **rules(
         "AUTHOR",
-        "authorfullnames > author authors authornames authorships creator creators dccreator"
+        "authorfullnames > author authors authornames authorshipsauthor creator creators dccreator"
+        " autor autoren auteur auteurs autore autori"
         " > firstauthors firstauthor > editor editors",
         people,
     ),
@@ -83,7 +84,7 @@ COMMON_NAMES: dict[str, Rule] = {
         "URL", "url urls uri link links abs pdf pdflink pdfurl externalurl fulltextlink sourceurls"
     ),
     **rules("NOTES", "note notes comment comments annote annotation remarks extra"),
-    **rules("PY", "year publicationyear pubyear yearpublished publishedyear"),
+    **rules("PY", "year publicationyear pubyear yearpublished publishedyear jahr année anno"),
     **rules(
         "PD",
         "date publicationdate dateofpublication datepublished pubdate issued dateissued dcdate"

@@ -71,7 +71,10 @@ class Reader:
 
     def _record(self, entry: Entry) -> Record:
         raw, limit = entry.raw, self.source.document_bytes
-        if fault := (isinstance(raw, str) and self._text.damage(raw)) or entry.fault:
+        if (
+            fault := (isinstance(raw, str) and self._text.damage(raw, entry.position))
+            or entry.fault
+        ):
             raise BadRecord(fault)
         record = self._mapper.record(entry)
         if (

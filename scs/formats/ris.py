@@ -15,10 +15,10 @@ from scs.formats.items import (
 from scs.formats.tagged import Tagged, tagged_records
 from scs.formats.text import Text
 
-_SIGN = re.compile(r"(?:^|[\r\n]) *TY[ \t\xa0]{1,3}-")
-_TAG = re.compile(r" ?([A-Z][A-Z0-9]|PMID|PMCID)(?:[ \xa0]{2,3}|(?<=PMID)|(?<=^ER) )-")
+_SIGN = re.compile(r"(?:^|[\r\n]) *TY[ \t\xa0]{1,3}[-–]")
+_TAG = re.compile(r" ?([A-Z][A-Z0-9]|PMID|PMCID)(?:[ \xa0]{2,3}|(?<=PMID)|(?<=^ER) )[-–]")
 # Only where the file shows the habit: "UK - based" may well continue an abstract.
-_LOOSE_TAG = re.compile(r"\s*([A-Z][A-Z0-9])\s{1,3}-(?!\S)")
+_LOOSE_TAG = re.compile(r"\s*([A-Z][A-Z0-9])\s{1,3}[-–](?!\S)")
 _STANDARD_NUMBER = re.compile(r"[0-9][-0-9]{6,15}[0-9Xx](?![0-9])")
 _DOI_LINK = re.compile(r"https?://(?:dx\.)?doi\.org/10\.\S+$")
 _NOT_SERIAL = {"BOOK", "CHAP", "EBOOK", "ECHAP", "EDBOOK", "RPRT", "THES", "CONF", "CPAPER"}

@@ -10,7 +10,7 @@ from scs.formats.text import Text
 
 _START = re.compile(r"\.I(?:[ \t]+(\S+))?\s*$")
 # CACM has one ".B.A", whose text is that of a .B.
-_TAG = re.compile(r"(\.[A-Z])(?:\.[A-Z])?\s*$")
+_TAG = re.compile(r"(\.[A-Z])(?:(?:\.[A-Z])?\s*$|(?<=[TAWBK])[ \t])")
 _YEAR = re.compile(r"\b(?:1[5-9]|20)[0-9]{2}\b")
 
 VOCABULARY = Vocabulary(
@@ -37,7 +37,7 @@ def entries(text: Text) -> Iterator[Entry]:
         tagged = [(".I", record[0].split()[1:])]
         for line in record[1:]:
             if tag := _TAG.match(line):
-                tagged.append((tag[1], []))
+                tagged.append((tag[1], [line[tag.end() :].strip()]))
             elif line.strip():
                 tagged[-1][1].append(line.strip())
         fields: list[Field] = [(tag, "\n".join(parts)) for tag, parts in tagged]

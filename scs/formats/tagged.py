@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from scs.formats.text import Text
 
-OUTSIDE = "text outside any record was skipped"
+_OUTSIDE = "text outside any record was skipped"
 # What exporters put between records: Ovid's numbers and links, comments, a DOS end of file.
 _FILLER = re.compile(r"\s*(?:<?[0-9]+\.?\s*>?|Link to .*|Record #.*|%.*|\x1a)?\s*$")
 
@@ -34,7 +34,7 @@ def chunks(text: Text, starts: Callable[[str], object]) -> Iterator[tuple[int, l
             size += len(line)
             text.source.check_size(position, size)
         elif not _FILLER.match(line):
-            text.source.warn(number, OUTSIDE, line)
+            text.source.warn(number, _OUTSIDE, line)
     if record:
         yield position, record
 
@@ -72,7 +72,7 @@ def tagged_records(
         if not fields:
             if not found:
                 if not _FILLER.match(line):
-                    text.source.warn(number, OUTSIDE, line)
+                    text.source.warn(number, _OUTSIDE, line)
                 continue
             position, size, begun = number, 0, False
         lines.append(line)
@@ -87,3 +87,11 @@ def tagged_records(
             fields[-1][1].append(" " + more if line[0].isspace() else more)
     if fields:
         yield finished(False)
+
+
+def warn_of_stray_lines(text: Text, record: Tagged) -> None:
+    """For formats that indent a continued line: one that is not may have a damaged tag."""
+    for _, value in record.fields:
+        if stray := re.search(r"\n(\S.*)", value):
+            kind = "a line with neither tag nor indent was joined to the field above"
+            text.source.warn(record.position, kind, stray[1])

@@ -78,12 +78,15 @@ class Text:
             unended = [last]
         yield from LINE.findall("".join(unended))
 
-    def damage(self, raw: str) -> str:
+    def damage(self, raw: str, first_line: int) -> str:
         """Why this part of the text cannot be trusted, if it holds a byte that was not decoded."""
         found = self._damaged and _UNDECODED.search(raw)
         if not found:
             return ""
-        return f"byte 0x{ord(found[0]) & 0xFF:02X} is not UTF-8; mend it, or {NAME_IT}"
+        line = first_line + raw.count("\n", 0, found.start())
+        return (
+            f"byte 0x{ord(found[0]) & 0xFF:02X} on line {line} is not UTF-8; mend it, or {NAME_IT}"
+        )
 
     def _recovered(
         self,

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from scs.formats.entries import Entry, Vocabulary, rules
 from scs.formats.items import bare_doi, lines_or_semicolons, semicolons
-from scs.formats.tagged import tagged_records
+from scs.formats.tagged import tagged_records, warn_of_stray_lines
 from scs.formats.text import Text
 
-_TAG = re.compile(r"([A-Z][A-Z0-9])(?=[ \t]|\s*$)")
+_TAG = re.compile(r"([A-Z][A-Z0-9])(?!\S)")
 _SIGN = re.compile(r"\s*FN .*\s+VR |(?:.*[\r\n]+)??PT [A-Z]\s*[\r\n][A-Z][A-Z0-9] ")
 _ADDRESS_END = re.compile(r"\n|; (?![^[]*\])")  # not within "[Li, Wei; Pan, Xu]"
 
@@ -47,6 +47,7 @@ def recognises(text: Text) -> bool:
 
 
 def entries(text: Text) -> Iterator[Entry]:
-    for position, raw, tagged in tagged_records(text, _TAG, "PT", "ER", ("FN", "VR", "EF")):
-        fields = [(tag, value.replace("\n ", "\n")) for tag, value in tagged]
-        yield Entry(position, raw, fields, VOCABULARY)
+    for record in tagged_records(text, _TAG, "PT", "ER", ("FN", "VR", "EF")):
+        warn_of_stray_lines(text, record)
+        fields = [(tag, value.replace("\n ", "\n")) for tag, value in record.fields]
+        yield Entry(record.position, record.raw, fields, VOCABULARY)
