@@ -156,7 +156,7 @@ class _Pen:
         for text, style in line.spans:
             spans.append((self._fit(text, room), style))
             room -= len(spans[-1][0])
-        if self.features.colour:
+        if self.features.colour or not any(style in _BRIGHT_STYLES for _, style in spans):
             return b"".join([self._styled(text, style) for text, style in spans])
         return self._monochrome(field, spans)
 

@@ -1,6 +1,7 @@
 """Real clients against a real server."""
 
 import re
+import signal
 import socket
 import termios
 from contextlib import closing
@@ -101,6 +102,12 @@ def test_tls(server, home):
         assert "RESULT S=1:" in terminal.ask("FIND energy")
 
 
+def test_the_tls_port_says_nothing_in_clear(server):
+    with socket.create_connection((live.HOST, server.tls_port), live.SECONDS) as plain:
+        plain.sendall(live.SIGN_ON.encode() + b"\r\n")
+        assert b"/?" not in live.read_until(plain, live.PROMPT)
+
+
 def test_telnet_stops_its_echo_for_a_password(server):
     with live.Telnet(server.port) as terminal:
         terminal.ask("CONNECT CNUCE CCL")
@@ -108,6 +115,22 @@ def test_telnet_stops_its_echo_for_a_password(server):
         assert not termios.tcgetattr(terminal.screen)[3] & termios.ECHO
         terminal.ask("GUEST")
         assert terminal.ask("BASE EURO").startswith("BASE EURO")
+
+
+def test_ctrl_c_in_telnet_ends_a_long_output_and_keeps_the_sets(server):
+    with live.Telnet(server.port) as terminal:
+        sign_on(terminal)
+        terminal.ask("DEFINE PAGE=0")
+        terminal.ask("FIND $e$")
+        terminal.screen.write(b"SHOW R=1 TO 150\n" * 200)
+        while b"DOCUMENT" not in terminal.screen.read(1000):
+            pass
+        terminal.process.send_signal(signal.SIGINT)  # as its terminal does for Ctrl-C
+        replies = [terminal.read()]
+        while "DLN0201W" not in replies[-1]:
+            replies.append(terminal.read())
+        assert "".join(replies).count("DOCUMENT 150 OF") < 100
+        assert "RESULT S=2:" in terminal.ask("FIND S=1 AND solar")
 
 
 def test_a_piped_script_gets_all_its_replies(server):
