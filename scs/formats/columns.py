@@ -60,6 +60,8 @@ def find_header(head: str, layout: Layout) -> Header | None:
             except csv.Error:
                 continue
             names = [name.strip() for name in row]
+            if len(names) == 1 and set(names[0]) & set(_SEPARATORS):
+                continue  # another separator is the right one
             vocabulary = _vocabulary(names)
             routes = Routes(layout, vocabulary)
             short = {name for name in names if 0 < len(name) < 80}

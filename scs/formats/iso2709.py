@@ -103,5 +103,5 @@ def _field(tag: str, data: bytes, decode: Decode) -> MarcField:
         (chr(s[0]), decode(s[1:])) if s[0] < 0x80 else ("?", decode(s)) for s in subfields if s
     ]
     if before[2:].strip():  # text that lacks its first subfield code
-        decoded.insert(0, ("a", decode(before[2:])))
+        decoded.insert(0, ("a", decode(before)[2:]))
     return MarcField(tag, before[:2].decode("latin-1"), decoded)

@@ -199,6 +199,10 @@ def test_xml_that_is_cut_short():
         read(f"<c>{marcxml('A')}{marcxml('B')[:90]}")
 
 
+def test_a_field_without_indicators_or_subfields():
+    assert read(marc("24500$aA", "500€€ lost")).texts("NOTES") == ["lost"]
+
+
 def test_unimarc_in_latin1():
     result = read(marc("2001 $aGénéral".encode("latin-1"), coding=" "))
     assert result.texts("TITLE") == ["Général"]
