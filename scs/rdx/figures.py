@@ -1,6 +1,7 @@
 """Figures that take a pass over a whole base. All sessions share them until the base changes."""
 
 from dataclasses import dataclass, field
+from typing import Any
 from weakref import WeakKeyDictionary
 
 from scs.limits import Deadline
@@ -14,7 +15,7 @@ _BATCH = 1_000
 @dataclass
 class Figures:
     catalog: Catalog
-    key_counts: dict[str, int] = field(default_factory=dict)
+    key_counts: dict[str, tuple[int, Any]] = field(default_factory=dict)
     _measured: tuple[int, int] = (0, 0)  # how many records so far, and the largest of them
 
     def largest_record(self, index: Index, deadline: Deadline) -> int:

@@ -33,13 +33,17 @@ class Keys(Table[Any]):
     pointer: Pointer[Any]
     index: Index  # of the selected datasets
     label: Label
-    counts: dict[str, int]  # of the keys of this index's labels, once they are known
+    counts: dict[str, tuple[int, Any]]  # for each label: how many keys so far, and the last
     deadline: Deadline
 
     def count(self) -> int:
-        if self.label.name not in self.counts:
-            self.counts[self.label.name] = sum(1 for _ in self.rows(None, False))
-        return self.counts[self.label.name]
+        """Goes on from where any earlier count ended, or ran out of time."""
+        counted, last = self.counts.get(self.label.name, (0, None))
+        for place, _ in self.rows(last, False):
+            if place != last:
+                counted += 1
+                self.counts[self.label.name] = counted, place
+        return counted
 
     def rows(self, start: Any, backward: bool) -> Iterator[tuple[Any, Row]]:
         for place, key, records, frequency in self._entries(start, backward):

@@ -1,6 +1,7 @@
 """The small parts of a message: keywords, strings, numbers and information lists."""
 
 import re
+from functools import lru_cache
 
 import pyparsing as pp
 
@@ -72,6 +73,7 @@ _ITEM = built(
 _ITEMS = finished(_ITEM + pp.ZeroOrMore(pp.Opt(",").suppress() + _ITEM) + pp.StringEnd())
 
 
+@lru_cache(maxsize=64)  # a client sends the same list for every row
 def _info_list(text: str = "") -> InfoList:
     if not text:
         return ()
