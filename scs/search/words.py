@@ -37,7 +37,12 @@ def fold(text: str) -> str:
 def words(text: str) -> list[str]:
     if text.isascii():
         return _ASCII_WORD.findall(text.lower())
-    return [word for _, _, word in word_spans(text)]
+    found = unicodedata.normalize("NFC", text.translate(_SPACED)).split()
+    if all(map(str.isalnum, found)):
+        return found
+    return [
+        word for _, _, word in word_spans(text)
+    ]  # a mark may continue a word, but not start one
 
 
 def word_spans(text: str) -> Iterator[tuple[int, int, str]]:
@@ -103,3 +108,4 @@ class _Table(dict[int, str]):
 
 _FOLDED = _Table(_fold_character)
 _SHAPES = _Table(_shape)
+_SPACED = _Table(lambda each: " " if _shape(each) == " " else _fold_character(each))

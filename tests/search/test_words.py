@@ -42,6 +42,8 @@ def test_folding_twice_changes_nothing():
     text = " ".join(f"{each} a{each}b" for each in characters)
     assert fold(fold(text)) == fold(text)
     assert words(fold(text)) == words(text) == words(whole_key(text))
+    for each in text.split():
+        assert words(each) == [word for _, _, word in word_spans(each)]
     assert words(unicodedata.normalize("NFC", text)) == words(text)
 
 

@@ -30,7 +30,7 @@ def postings_of(words: Array, ranks: Array, ruler: Ruler, paragraphs: range, out
 
 
 def invert(postings: Array, ruler: Ruler, packer: Packer) -> None:
-    """Uses up ``postings``."""
+    """Sorts ``postings`` in place."""
     postings.sort()
     kinds_by_paragraph = np.repeat(
         np.arange(len(ruler.kind_starts) - 1, dtype=np.uint8), np.diff(ruler.kind_starts)
@@ -38,9 +38,10 @@ def invert(postings: Array, ruler: Ruler, packer: Packer) -> None:
     all_places, lists, bitmaps = bytearray(), bytearray(), bytearray()
     entries, bitmap_sizes = [np.zeros((4, 0), np.int64)], []
     for step in _whole_words(postings):
-        words, places = step >> 32, step.astype("<i4")
+        halves = step.astype("<i8", copy=False).view("<i4")
+        words, places = halves[1::2], halves[::2].copy()
         paragraphs = ruler.paragraphs_at(places)
-        kinds, documents = kinds_by_paragraph.take(paragraphs), ruler.documents.take(paragraphs)
+        kinds, documents = kinds_by_paragraph[paragraphs], ruler.documents[paragraphs]
         opens_entry = changes(words) | changes(kinds)
         firsts = np.flatnonzero(opens_entry)
         opens_document = opens_entry | changes(documents)
