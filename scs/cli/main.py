@@ -1,7 +1,9 @@
 """The ``scs`` command. A sub-command's module is imported only when it is run."""
 
 import errno
+import io
 import os
+import sys
 from dataclasses import fields
 from pathlib import Path
 from pkgutil import resolve_name
@@ -40,6 +42,7 @@ COMMANDS = {
 }
 _LIMITS = [each.name for each in fields(Limits)]
 _LIMIT_VARIABLE = "SCS_LIMIT_"
+_FAILING_HANDLERS = ("strict", "surrogateescape")
 
 
 class _Commands(click.Group):
@@ -119,6 +122,8 @@ def main(ctx: click.Context, home: Path | None, db: str | None, limits: Limits) 
 
     The first command creates a store with the sample base EURO and the user GUEST, password GUEST.
     """
+    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors in _FAILING_HANDLERS:
+        sys.stdout.reconfigure(errors="backslashreplace")  # a title may not fit the locale
     path = home or platformdirs.user_data_path("cnuce-scs", appauthor=False)
     ctx.obj = Home(path, db or None, limits)
     ctx.call_on_close(ctx.obj.close)

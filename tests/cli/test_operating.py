@@ -41,6 +41,13 @@ def test_help_imports_nothing_heavy():
     assert not re.search("sqlalchemy|twisted|numpy|pyparsing", result.stderr)
 
 
+def test_text_outside_the_locale_is_escaped(scs, monkeypatch):
+    scs("base", "set", "euro", "--title", "漢")
+    monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
+    command = [sys.executable, "-m", "scs", "--home", scs.home, "base", "list"]
+    assert rb"\u6f22" in subprocess.check_output(command)
+
+
 def test_version(scs):
     assert re.fullmatch(r"scs \d+\.\d+\.\d+\n", scs("--version").output)
 
