@@ -11,7 +11,7 @@ from scs.search.plans import Scope
 from scs.search.query import Between, Pattern
 from scs.search.results import Entry
 from scs.search.segments import headings, masks
-from scs.search.segments.arrays import Array, Numbers, distinct
+from scs.search.segments.arrays import Numbers, distinct
 from scs.search.segments.lexicon import encoded
 from scs.search.segments.postings import Postings, entries_of
 from scs.search.segments.segment import Segment
@@ -30,23 +30,27 @@ def words_in_order(
 
 
 def headings_in_order(
-    segments: Sequence[Segment], scope: Scope, start: str, backward: bool, pattern: Pattern | None
+    segments: Sequence[Segment],
+    scope: Scope,
+    start: str,
+    backward: bool,
+    pattern: Pattern | None,
+    spelled: bool,
 ) -> Iterator[Entry]:
-    def walk(segment: Segment, kind: int) -> Iterator[tuple[bytes, Segment, Array]]:
+    def walk(segment: Segment, kind: int) -> Iterator[tuple[bytes, Segment, int, list[int]]]:
+        owners, first = segment.ruler.documents.data, segment.listing.first
         found = headings.walk(segment, kind, encoded(start) or None, backward, pattern or _ANY)
-        return ((key, segment, paragraphs) for key, paragraphs in found)
+        for key, paragraphs in found:
+            yield key, segment, paragraphs[0], [first + owners[each] for each in paragraphs]
 
     walks = [walk(segment, kind) for segment in segments for kind in segment.kinds(scope)]
     merged = heapq.merge(*walks, key=itemgetter(0), reverse=backward)
     for key, group in groupby(merged, itemgetter(0)):
-        found = [(segment, paragraphs) for _, segment, paragraphs in group]
-        documents: set[int] = set()
-        for segment, paragraphs in found:
-            documents.update(
-                (segment.ruler.documents[paragraphs].astype(int) + segment.listing.first).tolist()
-            )
-        shown = found[0][0].paragraph_text(found[0][1][0])
-        yield Entry(key.decode(), sum(len(each) for _, each in found), len(documents), shown)
+        found = list(group)
+        documents = [document for *_, holders in found for document in holders]
+        _, segment, paragraph, _ = found[0]
+        shown = segment.paragraph_text(paragraph) if spelled else key.decode()
+        yield Entry(key.decode(), len(documents), len(set(documents)), shown)
 
 
 def _words(

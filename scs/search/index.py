@@ -115,12 +115,13 @@ class Index:
         start: str = "",
         backward: bool = False,
         pattern: Pattern | None = None,
+        spelled: bool = True,
     ) -> Iterator[Entry]:
-        """As ``dictionary``, for whole paragraphs."""
+        """As ``dictionary``, for whole paragraphs. ``spelled`` reads a document for each."""
         scope = scope_of(self.layout, paragraphs)
         return self._browse(
             lambda now, key: browsing.headings_in_order(
-                now.segments(), scope, key, backward, pattern
+                now.segments(), scope, key, backward, pattern, spelled
             ),
             start,
         )

@@ -6,9 +6,9 @@ from collections import Counter
 from itertools import count
 
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
-from pyroaring import BitMap
+from pyroaring import BitMap, FrozenBitMap
 
 from scs.errors import Refusal
 from scs.layout import FormattedField, Layout, ParagraphClass, Scale
@@ -18,11 +18,12 @@ from scs.search import merging
 from scs.search import query as q
 from scs.search.checking import check_base
 from scs.search.loading import Mode, load
+from scs.search.results import Found
 from scs.search.segments import building, inverting, segment, vocabulary
 from scs.search.words import whole_key
 from scs.store import bases
 from tests import naive
-from tests.search.making import opened
+from tests.search.making import opened, search, titles
 
 NAMES = ("ONE", "TWO", "THREE")
 SPELLINGS = ("a", "b", "A", "ab", "Äb", "ba", "abc", "bab", "c", "1", "яб", "e\u0301", "x" * 70)
@@ -212,14 +213,51 @@ def compare_records(make, index, scan):
     assert index.sort(index.documents, [(name, descending), ("PD", True)], Deadline()) == expected
 
 
-@settings(
-    max_examples=int(os.environ.get("SCS_EXAMPLES", "25")),
-    derandomize=True,
-    deadline=None,
-    database=None,
-    suppress_health_check=[HealthCheck.function_scoped_fixture],
-)
-@given(seed=st.integers(0, 1 << 32))
+def seeded(examples):
+    """SCS_FUZZ=20 runs twenty times as many."""
+    options = settings(
+        max_examples=examples * int(os.environ.get("SCS_FUZZ", "1")),
+        derandomize=True,
+        deadline=None,
+        database=None,
+        phases=[Phase.generate],  # a smaller seed is no simpler
+        suppress_health_check=[HealthCheck.function_scoped_fixture],
+    )
+    return lambda test: options(given(seed=st.integers(0, 1 << 32))(test))
+
+
+@seeded(4)
+def test_distances_equal_naive_scan(store, seed):
+    """Few words, long paragraphs and many documents, so that a wrong step changes some answer."""
+    make, name = Maker(random.Random(seed)), f"B{next(numbers)}"
+
+    def text():
+        return "".join(make.some(lambda: make.pick("abcd") + make.pick(BREAKS), 4, 12))
+
+    def chain(depth):
+        operands = make.some(lambda: operand(depth), 2, 3)
+        return q.Near(operands, tuple(make.gap() for _ in operands[1:]))
+
+    def operand(depth):
+        word = q.Word(make.pick("abcd"))
+        if not depth or make.random.random() < 0.7:
+            return word
+        return make.pick((chain(0), q.Or((word, chain(0))), q.SetRef(1)))
+
+    records = dict(enumerate(titles(*make.some(text, 30, 30)), 1))
+    load(store, name, records.values())
+    index = opened(store, name)
+    sets = {1: Found(q.Word("a"), FrozenBitMap(range(1, 20)))}
+    scan = naive.Scan(records, sets=sets)
+    for _ in range(40):
+        query = make.pick((chain(1), chain(1), q.With((chain(1), q.Word("b")))))
+        documents = search(index, query, sets).documents
+        assert set(documents) == scan.documents(query), query
+        for nd in list(documents)[:1]:
+            assert index.hits(query, index.document(nd), sets) == scan.hits(query, nd), query
+
+
+@seeded(15)
 def test_index_equals_naive_scan(store, monkeypatch, seed):
     make, name = Maker(random.Random(seed)), f"B{next(numbers)}"
     # Small thresholds give these few records many segments, and both lists and bitmaps.

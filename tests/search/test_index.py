@@ -14,6 +14,7 @@ from scs.search.library import Library
 from scs.search.loading import load
 from scs.search.planning import MOST_NESTED_SETS
 from scs.search.segments.cache import Cache
+from scs.search.segments.vocabulary import Vocabulary
 from scs.store import bases
 from tests.search.making import found, indexed, opened, record, search, term, titles, words
 
@@ -224,3 +225,17 @@ def test_the_cache_drops_what_was_used_least_recently():
     cache.put("too large", "e", 40_000)
     assert [cache.get(key) for key in (*"abcd", "too large")] == ["a", None, "c", "d", None]
     assert cache.used <= cache.budget
+
+
+def test_words_that_begin_alike_get_numbers_of_their_own():
+    spellings = [b"x" * length + end for length in range(1, 21) for end in (b"", b"a")] * 100
+    vocabulary = Vocabulary()
+    for _ in range(2):  # the second time, from the table
+        numbers, _ = vocabulary.number(b" ".join(spellings))
+        assert numbers.tolist() == [*range(40)] * 100
+
+
+def test_headings_are_shown_as_a_document_spells_them(store):
+    index = indexed(store, [record(AUTHOR=["Müller, A.", "MULLER A"])])
+    assert list(index.headings(["AUTHOR"])) == [("muller a", 2, 1, "Müller, A.")]
+    assert list(index.headings(["AUTHOR"], spelled=False)) == [("muller a", 2, 1, "muller a")]

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import groupby
+from operator import itemgetter
 
 import numpy as np
 from pyroaring import FrozenBitMap
@@ -9,13 +11,13 @@ from pyroaring import FrozenBitMap
 from scs.limits import Deadline
 from scs.search.query import Pattern
 from scs.search.segments import masks
-from scs.search.segments.arrays import NO_NUMBERS, Array, bitmap_of, ragged, spread
+from scs.search.segments.arrays import NO_NUMBERS, Array, bitmap_of, distinct, ragged, spread
 from scs.search.segments.building import CLIP
 from scs.search.segments.lexicon import Lexicon, joined
 from scs.search.segments.segment import Headings, Segment
 from scs.search.words import whole_key
 
-_CLIPPED_AT_ONCE = 500
+_AT_ONCE = 500
 
 
 class WholeMatches:
@@ -51,7 +53,7 @@ class WholeMatches:
 
     def _take(self, headings: Headings, numbers: Array) -> Array:
         paragraphs, owners = paragraphs_of(self._segment, headings, numbers)
-        self._keys.update(headings.keys.keys(owners))
+        self._keys.update(headings.keys.keys(distinct(owners)))
         return paragraphs
 
     def _take_clipped(
@@ -60,17 +62,17 @@ class WholeMatches:
         if not len(numbers):
             return
         paragraphs = np.sort(paragraphs_of(self._segment, headings, numbers)[0])
-        for start in range(0, len(paragraphs), _CLIPPED_AT_ONCE):
+        for start in range(0, len(paragraphs), _AT_ONCE):
             deadline.check()
-            some = paragraphs[start : start + _CLIPPED_AT_ONCE]
+            some = paragraphs[start : start + _AT_ONCE].tolist()
             for key, matched in in_full(self._segment, some, pattern, deadline):
                 self._keys.add(key)
-                yield matched
+                yield np.array(matched, np.int32)
 
 
 def walk(
     segment: Segment, kind: int, start: bytes | None, backward: bool, pattern: Pattern
-) -> Iterator[tuple[bytes, Array]]:
+) -> Iterator[tuple[bytes, list[int]]]:
     """Each key from ``start`` on, with its paragraphs."""
     headings, deadline = segment.headings(kind), Deadline()
     numbers = _to_look_at(headings, pattern, deadline)
@@ -78,15 +80,23 @@ def walk(
         numbers = numbers[numbers < headings.keys.up_to(start)]
     elif start is not None:
         numbers = numbers[numbers >= headings.keys.before(start[:CLIP])]
-    for number in numbers[::-1] if backward else numbers:
-        paragraphs, _ = paragraphs_of(segment, headings, np.array([number]))
+    for number, paragraphs in _grouped(segment, headings, numbers[::-1] if backward else numbers):
+        found = [(headings.keys[number], paragraphs)]
         if headings.clipped[number]:
             found = in_full(segment, paragraphs, pattern, deadline)
-        else:
-            found = [(headings.keys[number], paragraphs)] if len(paragraphs) else []
         for key, these in reversed(found) if backward else found:
             if start is None or (key <= start if backward else key >= start):
                 yield key, these
+
+
+def _grouped(
+    segment: Segment, headings: Headings, numbers: Array
+) -> Iterator[tuple[int, list[int]]]:
+    for start in range(0, len(numbers), _AT_ONCE):
+        paragraphs, owners = paragraphs_of(segment, headings, numbers[start : start + _AT_ONCE])
+        pairs = zip(owners.tolist(), paragraphs.tolist(), strict=True)
+        for number, group in groupby(pairs, itemgetter(0)):
+            yield number, [paragraph for _, paragraph in group]
 
 
 def paragraphs_of(segment: Segment, headings: Headings, numbers: Array) -> tuple[Array, Array]:
@@ -104,16 +114,16 @@ def full_key(segment: Segment, paragraph: int) -> bytes:
 
 
 def in_full(
-    segment: Segment, paragraphs: Array, pattern: Pattern, deadline: Deadline
-) -> list[tuple[bytes, Array]]:
+    segment: Segment, paragraphs: list[int], pattern: Pattern, deadline: Deadline
+) -> list[tuple[bytes, list[int]]]:
     """Reads paragraphs whose headings are clipped, and groups those that match by key, in order."""
     groups = defaultdict(list)
-    for paragraph in paragraphs.tolist():
+    for paragraph in paragraphs:
         deadline.check()
         groups[full_key(segment, paragraph)].append(paragraph)
     keys = Lexicon(joined(sorted(groups)))
     matched = keys.keys(masks.matching(keys, pattern, deadline))
-    return [(key, np.array(groups[key], np.int32)) for key in matched]
+    return [(key, groups[key]) for key in matched]
 
 
 def _to_look_at(headings: Headings, pattern: Pattern, deadline: Deadline) -> Array:
