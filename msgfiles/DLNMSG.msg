@@ -89,13 +89,14 @@ DLN0154I RESULT S={number}: {count} {count|DOCUMENT|DOCUMENTS}
 DLN0155I READ AS {reading}
 DLN0156W No document matches {term}.
 DLN0157W No document matches {term}. Near spellings: {near}
+DLN0158E Your sets and displays take {limit} bytes, which is the most. Sign off and on.
 
 * The driver
 DLN0201W Interrupted. Your sets are kept.
 DLN0202E The command was stopped after {seconds} seconds. Your sets are kept.
 DLN0203E A command can have at most {limit} characters.
 DLN0204E That line was not run: it has a control key, or is not {charset} text.
-         The setting CHARSET takes UTF8, LATIN1 or ASCII.
+         If your terminal uses other characters, set CHARSET or CODEPAGE.
 DLN0205E The terminal sent data that cannot be read. Type the line again.
 DLN0206E The terminal sent more than {limit} bytes at once. They were dropped.
 DLN0207E There are too many connections. Try again later.
@@ -111,8 +112,8 @@ DLN0222I Press Enter for more, or type a command.
 DLN0223I Type a query or a .. command.
 DLN0224I Type a .. command, or press Enter for the list.
 DLN0225I TERM {terminal}
-DLN0226I F1=Help F2=Long F3=Stop F4=History F5=Show F7=Back F8=More F12=Recall
-DLN0227I F1=Help F3=Stop
+DLN0226I F1=Help  F2=Long  F3=Stop  F4=History  F5=Show  F7=Back  F8=More  F12=Recall
+DLN0227I F1=Help  F3=Stop
 DLN0228I PAGE {page}  MORE...
 DLN0229I PAGE {page}  LAST
 DLN0230I USER {user}
@@ -122,8 +123,8 @@ DLN0240W Nobody signed on in time.
 DLN0241W The terminal has been idle too long.
 DLN0242W The service is shutting down.
 DLN0243W {key} does nothing here.
-DLN0244I The whole area below takes one command. It runs on from row to row, so end
-         each row with a blank or go on typing.
+DLN0244I The whole area below takes one command, which runs on from row to row.
+         F3 goes back.
 DLN0251E {field} takes a whole number, not {value}.
 DLN0252E {field} takes a year, such as 1979 or 79, not {value}.
 DLN0253E {field} takes a date, such as 1979, 1979-07 or 1979-07-15, not {value}.

@@ -11,6 +11,7 @@ class Limits:
     command_length: int = 16_384
     bracket_depth: int = 32
     sets: int = 9_999
+    session_bytes: int = 256 * 1024 * 1024  # of sets and displays
     mask_words: int = 200_000
     command_seconds: int = 30
     subnegotiation_bytes: int = 4 * 1024

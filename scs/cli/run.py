@@ -81,15 +81,11 @@ def run(
 
 def _scripted(file: BinaryIO) -> Iterator[str]:
     """A pipe is answered line by line, so that a program can hold a dialog over it."""
-    if file.seekable():
-        yield from decode(file.read(), file.name).splitlines()
-        return
     first = file.readline()
-    if b"\0" in first:  # UTF-16, whose lines cannot be told apart as bytes
-        yield from decode(first + file.read(), file.name).splitlines()
-        return
-    for line in chain([first], file):
-        yield from decode(line, file.name).splitlines()
+    whole = file.seekable() or b"\0" in first  # UTF-16 lines cannot be told apart as bytes
+    for data in [first + file.read()] if whole else chain([first], file):
+        text = decode(data, getattr(file, "name", "-"))
+        yield from text.removesuffix("\n").split("\n") if text else ()
 
 
 def _typed(dialog: "Driver") -> Iterator[str]:

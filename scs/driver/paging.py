@@ -10,6 +10,7 @@ from scs.stairs.replies import Item, Listing, Reply
 from scs.view import Line
 
 _ENDLESS_ITEMS = 20  # shown at a time when nothing else ends a page
+_WORTH_FILLING = 6  # rows; with fewer left, an item starts on the next page
 _PART_ROWS = 500  # sent at a time with paging off
 
 
@@ -61,7 +62,8 @@ class Pager:
         if turn.unit == "doc" and not (in_document and turn.count == 1):
             return self._skip(turn.count)
         if turn.unit == "P":
-            self._move(turn.count - len(self.starts), geometry, deadline)
+            self.starts = [Position()]
+            self._move(turn.count - 1, geometry, deadline)
             return True
         return self._move(turn.count, geometry, deadline)
 
@@ -75,9 +77,7 @@ class Pager:
             return earlier is not None
         if pages < 0:
             del self.starts[max(before + pages, 1) :]
-        if pages > 0 and self.following:
-            self.starts.append(self.following)
-        for _ in range(pages - 1):
+        for _ in range(pages):
             if (following := self._cut(self.starts[-1], geometry, deadline).following) is None:
                 break
             self.starts.append(following)
@@ -152,7 +152,7 @@ class Pager:
             if room is not None and len(rows) + len(above) + len(lines) > room:
                 left = room - len(rows) - len(above)
                 whole_on_next = len(above) + len(lines) <= room and (documents or heading)
-                if rows and (left < 2 or whole_on_next):
+                if rows and (left < 2 or (whole_on_next and left < _WORTH_FILLING)):
                     return Page(rows, here)
                 above = above if left > 0 else []
                 left = max(left, 1)

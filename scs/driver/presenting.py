@@ -8,7 +8,6 @@ from scs.charsets import cell_width, showable
 from scs.driver.paging import Geometry, Page
 from scs.driver.workarea import WorkArea
 from scs.screenmap import Map
-from scs.stairs.replies import Question
 from scs.stairs.settings import Page as PageSize
 from scs.stairs.settings import Settings
 from scs.view import Keyboard, Line, Span, Style, View
@@ -84,8 +83,8 @@ class Presenter:
         mark = Span(" " * (2 + cell_width(before)) + "^", Style.ERROR)
         return [shown, Line((mark,))]
 
-    def view(self, page: Page, number: int, question: Question | None, typed: str = "") -> View:
-        settings, wording = self.settings, self.work.wording
+    def view(self, page: Page, number: int) -> View:
+        settings, wording, question = self.settings, self.work.wording, self.work.question
         paused = page.following is not None and page.waits
         charset = settings.codepage if self.work.device.screen else settings.charset
         keyboard = Keyboard(settings.delete_line, settings.backspace, charset)
@@ -93,31 +92,29 @@ class Presenter:
         size = settings.page
         margin = [Line()] * (size.margin if size and (paused or number > 1) else 0)
         if self.work.device.screen:
-            fields = self._fields(paused, number, question, typed)
+            fields = self._fields(paused, number)
             echo = [Line.of(self._clipped(self.echo), Style.ECHO)] if self.echo else []
             rows = [*echo, *margin, *page.rows][: self.map.body[0]]
             return View(tuple(rows), self.map, fields, keyboard, secret)
         rows = [*margin, *page.rows]
         if paused:
-            rows += self._fitted(wording.lines("DLN0210I", Style.NOTE))
+            rows += self.fitted(wording.lines("DLN0210I", Style.NOTE))
             rows += [Line()] * (size.length - size.lines - size.margin if size else 0)
         if question:
-            rows += self._fitted(
+            rows += self.fitted(
                 [Line.of(each, Style.HEADING) for each in question.prompt.split("\n")]
             )
         return View(tuple(rows), keyboard=keyboard, secret=secret, continues=not page.waits)
 
-    def _fitted(self, lines: Sequence[Line]) -> list[Line]:
+    def fitted(self, lines: Sequence[Line]) -> list[Line]:
         return [row for line in lines for row in self.fit(line)]
 
     def _clipped(self, text: str) -> str:
         shown = showable(text, self.charset)
         return shown if len(shown) <= self.width else shown[: self.width - 3] + "..."
 
-    def _fields(
-        self, paused: bool, number: int, question: Question | None, typed: str
-    ) -> dict[str, str]:
-        session, wording = self.work.signed_on, self.work.wording
+    def _fields(self, paused: bool, number: int) -> dict[str, str]:
+        session, wording, question = self.work.signed_on, self.work.wording, self.work.question
         if question:
             prompt = question.prompt
         elif session is None:
@@ -133,7 +130,6 @@ class Presenter:
             "TERMID": wording.text("DLN0225I", terminal=self.work.device.terminal_id),
             "PROMPT": prompt,
             "KEYS": wording.text("DLN0226I" if session else "DLN0227I"),
-            "COMMAND": typed,
         }
         if paused or number > 1:
             fields["PAGE"] = wording.text("DLN0228I" if paused else "DLN0229I", page=number)

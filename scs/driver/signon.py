@@ -28,35 +28,30 @@ _DESCRIPTIONS = {
 
 
 def transaction_code(word: str) -> str:
-    return (
-        CONNECT
-        if word.upper().startswith(CONNECT) and "CONNECT".startswith(word.upper())
-        else word.upper()
-    )
+    word = word.upper()
+    return CONNECT if word.startswith(CONNECT) and "CONNECT".startswith(word) else word
 
 
 def start_transaction(line: str, work: WorkArea) -> Steps:
     """What is typed before sign-on is never echoed: it may be a password."""
-    word, *rest = line.split(maxsplit=1)
+    word, rest = _first_word(line)
     program = work.tables.transactions.get(transaction_code(word), "")
     if program not in work.tables.programs or program not in work.programs.transactions:
         yield from _offer(Refusal("DLN0070E"), work)
     else:
-        yield from work.programs.transactions[program]("".join(rest), work)
+        yield from work.programs.transactions[program](rest, work)
 
 
 def connect(operands: str, work: WorkArea) -> Steps:
     """``CONN[ECT] CNUCE [CCL|TLS|STAIRS|ISO|NCCL] [password name]``"""
-    node, *words = operands.split() or [""]
-    if node.upper() != NODE:
+    node, rest = _first_word(operands)
+    choice, credentials = _first_word(rest)
+    if node != NODE:
         yield from _offer(Refusal("DLN0066E", node=NODE), work)
-    elif words and words[0].upper() in CHOICES and len(words) != 2:
-        code = CHOICES[words[0].upper()]
-        yield from start_transaction(
-            f"{code} {operands.split(maxsplit=2)[2] if words[1:] else ''}", work
-        )
-    elif len(words) in (0, 2) and not {word.upper() for word in words[:1]} & CHOICES.keys():
-        yield from start_transaction(" ".join([CHOICES["CCL"], *words]), work)
+    elif choice in CHOICES and len(credentials.split()) != 1:
+        yield from start_transaction(f"{CHOICES[choice]} {credentials}", work)
+    elif choice not in CHOICES and len(rest.split()) in (0, 2):
+        yield from start_transaction(f"{CHOICES['CCL']} {rest}", work)
     else:
         yield from _offer(Refusal("DLN0067E", choices=" ".join(CHOICES)), work)
 
@@ -112,19 +107,19 @@ def transaction_list(work: WorkArea) -> list[Line]:
 
 def sign_on_password(line: str, work: WorkArea) -> list[tuple[int, int]]:
     """Where a sign-on line has its password. In a line that is not understood, that is anywhere."""
-    words = list(re.finditer(r"\S+", line))
-    plain = {NODE, *CHOICES, *work.tables.transactions}
-    if words and transaction_code(words[0][0]) in (*work.tables.transactions, "STOP", "HELP", "?"):
-        known = 1
-        if transaction_code(words[0][0]) == CONNECT:
-            known += [each[0].upper() for each in words[1:2]] == [NODE]
-            known += known == 2 and any(each[0].upper() in CHOICES for each in words[2:3])
-        if len(rest := words[known:]) >= 2 and (
-            known > 1 or transaction_code(words[0][0]) != CONNECT
-        ):
-            return [(rest[0].start(), rest[-2].end())]
-        words = rest
-    return [word.span() for word in words if word[0].upper() not in plain]
+    codes = "|".join(re.escape(code) for code in work.tables.transactions if code != CONNECT)
+    opening = rf"CONN(?:E|EC|ECT)?\s+{NODE}(?:\s+(?:{'|'.join(CHOICES)}))?+|{codes}"
+    start = re.match(rf"\s*(?:{opening})\s+", line, re.IGNORECASE)
+    if start and len(given := line[start.end() :].rsplit(maxsplit=1)) == 2:
+        return [(start.end(), start.end() + len(given[0]))]
+    plain = {NODE, "HELP", "?", *CHOICES, *work.tables.transactions}
+    words = re.finditer(r"\S+", line)
+    return [word.span() for word in words if transaction_code(word[0]) not in plain]
+
+
+def _first_word(text: str) -> tuple[str, str]:
+    word, rest, *_ = *text.split(maxsplit=1), "", ""
+    return word.upper(), rest
 
 
 def _offer(refusal: Refusal, work: WorkArea) -> Steps:

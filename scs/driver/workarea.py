@@ -1,11 +1,12 @@
 """The transaction work area (SCSTWA), and the shape of the programs that use it."""
 
 from collections.abc import Callable, Generator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from scs.decks.tables import Tables
 from scs.errors import Refusal
+from scs.limits import Deadline
 from scs.stairs.commands import Command
 from scs.stairs.host import Host
 from scs.stairs.replies import Question, Reply
@@ -35,11 +36,25 @@ class WorkArea:
     device: Device
     programs: Programs
     signed_on: Session | None = None
+    question: Question | None = None  # conversational mode: the next input answers it
+    deadline: Deadline = field(default_factory=Deadline)
     last_command: Command | None = None
     last_refusal: Refusal | None = None  # of the input before this one
     paused: bool = False  # output is waiting
     delay: float = 0.0  # seconds to hold this reply back
     pages_by_document: bool = False
+
+    def begin(self) -> None:
+        """Starts an input."""
+        self.delay = 0.0
+        self.renew_deadline()
+        if self.signed_on:
+            self.signed_on.begin()
+
+    def renew_deadline(self) -> None:
+        self.deadline = Deadline(self.host.limits.command_seconds)
+        if self.signed_on:
+            self.signed_on.deadline = self.deadline
 
     @property
     def session(self) -> Session:

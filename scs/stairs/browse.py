@@ -1,7 +1,9 @@
 """``..BROWSE``: the documents of a set, at the terminal."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+
+from pyroaring import FrozenBitMap
 
 from scs.stairs.commands import Browse, Column, Selection
 from scs.stairs.formats import Hits, columns_of, document_lines
@@ -55,18 +57,17 @@ def browse(command: Browse, session: Session) -> Reply:
 def choose(selection: Selection, session: Session) -> Chosen:
     chosen = session.usable_set(selection.set)
     columns = columns_of(selection.format, session)
-    if selection.where:
-        check_condition(selection.where, session.layout)
-        parts = {}
-        for base, part in chosen.parts.items():
+    if where := selection.where:
+        check_condition(where, session.layout)
+
+        def passing(base: str, documents: FrozenBitMap) -> FrozenBitMap:
             index = session.indexes[base]
-            passing = index.search(fitted(selection.where, index.layout), {}, session.deadline)
-            kept = part.found.documents & passing.documents
-            parts[base] = part._replace(found=replace(part.found, documents=kept))
-        order = chosen.order and [
-            p for p in chosen.order if p.number in parts[p.base].found.documents
-        ]
-        chosen = replace(chosen, parts=parts, order=order)
+            return (
+                documents
+                & index.search(fitted(where, index.layout), {}, session.deadline).documents
+            )
+
+        chosen = chosen.narrowed(passing)
     if selection.sort:
         chosen = sorted_set(chosen, selection.sort, session)
     return Chosen(chosen, chosen.positions(selection.documents, selection.step), columns)

@@ -11,7 +11,7 @@ from scs.stairs.notation import combined_text, condition_text, pattern_text, que
 Ranges: TypeAlias = tuple[tuple[int, int | None], ...]
 
 FORMAT_LETTERS = "DEFGHIJKLMNOPQRSTUVWXYZ"  # CCL's F1 to F23
-_PLAIN_VALUE = re.compile(r"[A-Za-z0-9_,-]+|\([0-9,]*\)")
+_PLAIN_VALUE = re.compile(r"[A-Za-z0-9][A-Za-z0-9,-]*|\([0-9,]*\)")
 
 
 class Column(NamedTuple):

@@ -14,6 +14,7 @@ from scs.view import Line, Style
 
 _MOST_KEPT = 100
 _BATCH = 64
+_TERM_BYTES = 600  # roughly
 
 
 class Term(NamedTuple):
@@ -43,6 +44,10 @@ class TermDisplay:
     complete: bool = False
     shown: int = 0
 
+    @property
+    def weight(self) -> int:
+        return _TERM_BYTES * len(self.terms)
+
     def term(self, number: int) -> Term | None:
         if number > len(self.terms) and not self.complete:
             wanted = max(number - len(self.terms), len(self.terms) // 2) + _BATCH
@@ -55,6 +60,7 @@ class TermDisplay:
 def show(display: TermDisplay, session: Session) -> Listing:
     """Numbers a new display, and makes it the current one."""
     number = next(reversed(session.displays), 0) + 1
+    session.check_room(display.weight + 1)
     display.source = _source(session)
     session.displays[number] = display
     session.displays.pop(number - _MOST_KEPT, None)
@@ -71,10 +77,8 @@ def picked(low: int, high: int | None, session: Session) -> list[Term]:
     limit = display.shown if display.endless else session.host.limits.mask_words
     display.term(min(high or limit, limit))
     last = min(limit, len(display.terms))
-    if max(low, high or 0) > last:
-        raise Refusal(
-            "DLN0532E", number=max(low, high or 0), display=session.display_number, last=last
-        )
+    if wrong := [each for each in (low, high) if each is not None and not 0 < each <= last]:
+        raise Refusal("DLN0532E", number=wrong[0], display=session.display_number, last=last)
     return display.terms[low - 1 : high or last]
 
 

@@ -49,7 +49,9 @@ def document_lines(
     width = max(map(len, labels), default=0) + 2
     lines: list[Line] = []
     for column, label in zip(columns, labels, strict=True):
-        if not (text := list(_content(record, column.name, layout, hits))):
+        if not (
+            text := [each for each in _content(record, column.name, layout, hits) if each.text]
+        ):
             continue
         placed = column.title is not None or column.position or column.down
         caption = (f"{column.title} : " if column.title else "") if placed else label.ljust(width)

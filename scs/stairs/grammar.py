@@ -144,6 +144,7 @@ _quoted = token(r'"((?:[^"]|"")*)"', lambda found: found[1].replace('""', '"'))
 _value = _quoted | token(r'[^\s";]+', lambda found: found[0])
 _word = _quoted | token(r"[\w?][\w-]*" + _NO_OPTION, lambda found: found[0])
 _upper = built(pp.And([_word]), str.upper)
+_name_value = built(pp.And([_value]), str.upper)
 _names = token(rf"{NAME}(?:\s*,\s*{NAME})*", lambda found: names_in(found[0]))
 _yes = token(r"(YES|NO)\b", lambda found: found[1].upper() == "YES")
 _one_column = token(
@@ -197,8 +198,8 @@ _GRAMMARS = {
     "CHANGE": _command(
         c.Change,
         _as("bases", _bases),
-        THES=_as("thesaurus", _upper, "DLN0323I"),
-        TL=_as("language", _upper, "DLN0323I"),
+        THES=_as("thesaurus", _name_value, "DLN0323I"),
+        TL=_as("language", _name_value, "DLN0323I"),
         ED=_as("entered", _dates, "DLN0314I"),
         PW=_as("password", _value, "DLN0322I"),
         P=_as("password", _value, "DLN0322I"),
@@ -208,7 +209,7 @@ _GRAMMARS = {
         c.Display,
         _as("sets", _ranges),
         _as("saved", token("SAVE" + _NO_OPTION, lambda _: "")),
-        SAVE=_as("saved", _upper, "DLN0323I"),
+        SAVE=_as("saved", _name_value, "DLN0323I"),
     ),
     "EXEC": _command(c.Exec, _as("name", _upper, "DLN0323I"), CHECK=_as("check", _yes, "DLN0324I")),
     "HELP": _command(
@@ -223,7 +224,7 @@ _GRAMMARS = {
         partial(_selecting, c.Print),
         *_SELECTION,
         **_SELECTION_OPTIONS,
-        QUEUE=_as("queue", _upper, "DLN0323I"),
+        QUEUE=_as("queue", _name_value, "DLN0323I"),
         LABEL=_as("label", _value, "DLN0322I"),
         HIST=_as("history", _yes, "DLN0324I"),
     ),
@@ -231,9 +232,9 @@ _GRAMMARS = {
         c.Purge,
         _as("sets", _ranges),
         DOC=_as("documents", _ranges, "DLN0311I"),
-        SAVE=_as("saved", _upper, "DLN0323I"),
+        SAVE=_as("saved", _name_value, "DLN0323I"),
         JOB=_as("jobs", _ranges, "DLN0311I"),
-        DEFINE=_as("definition", _upper, "DLN0323I"),
+        DEFINE=_as("definition", _name_value, "DLN0323I"),
     ),
     "RANK": _command(c.Rank, _as("set", _number)),
     "RECALL": _command(c.Recall, _as("number", _number)),

@@ -17,7 +17,7 @@ from scs.stairs.grammar import parse_stored_query
 from scs.stairs.notation import query_text
 from scs.stairs.replies import Reply
 from scs.stairs.session import OpenBase, Session
-from scs.stairs.sets import Part, Place, ResultSet
+from scs.stairs.sets import Order, Part, ResultSet
 from scs.store import saved
 
 KIND = "held"
@@ -75,6 +75,7 @@ def _restore(state: dict[str, Any], session: Session) -> None:
     session.thesaurus_language = state["language"]
     session.definitions = state["definitions"]
     session.sets = {each["number"]: _restored_set(each) for each in state["sets"]}
+    session.set_bytes = sum(each.weight for each in session.sets.values())
 
 
 def _set_state(made: ResultSet) -> dict[str, object]:
@@ -92,7 +93,7 @@ def _set_state(made: ResultSet) -> dict[str, object]:
         "made_at": made.made_at.isoformat(),
         "entered": made.entered,
         "parts": parts,
-        "order": made.order,
+        "order": list(made.order or ()),
         **{name: getattr(made, name) for name in _PLAIN},
     }
 
@@ -108,7 +109,7 @@ def _restored_set(state: dict[str, Any]) -> ResultSet:
         made_at=datetime.fromisoformat(state["made_at"]),
         entered=_pair(state["entered"]),
         parts=parts,
-        order=state["order"] and [Place(*each) for each in state["order"]],
+        order=Order(state["order"]) if state["order"] else None,
         **{name: state[name] for name in _PLAIN},
     )
 

@@ -184,6 +184,9 @@ def _operand(query: Query, parent: Query, text: Callable[[Query], str] = query_t
 def _is_bracketed(query: Query, parent: Query) -> bool:
     if isinstance(query, Condition):
         return isinstance(parent, Within)  # its value could take in the dot
-    # AND within OR needs no brackets, but is easier to read with them.
-    rank = _RANK.get(type(query), 8)
-    return rank <= _RANK[type(parent)] or rank <= _RANK[And]
+    if _RANK.get(type(query), 8) <= _RANK[type(parent)]:
+        return True
+    # AND within OR needs none, but is easier to read with them. Only the innermost gets them, or
+    # the depth would double.
+    inner = (each for child in children(query) for each in children(child))
+    return isinstance(query, And) and not any(isinstance(each, And) for each in inner)

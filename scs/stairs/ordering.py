@@ -10,12 +10,12 @@ from scs.stairs.commands import Rank, Sort, SortKey
 from scs.stairs.replies import Reply
 from scs.stairs.search import SetsIn, result_lines
 from scs.stairs.session import Session
-from scs.stairs.sets import Place, ResultSet
+from scs.stairs.sets import Order, Place, ResultSet
 
 
 def sort(command: Sort, session: Session) -> Reply:
     ordered = sorted_set(session.usable_set(command.set), command.keys, session)
-    session.sets[ordered.number] = ordered
+    session.keep(ordered)
     keys = ",".join(map(str, command.keys))
     lines = session.wording.lines("DLN0510I", number=ordered.number, keys=keys)
     return Reply(lines, summary=result_lines(ordered, session))
@@ -31,7 +31,7 @@ def rank(command: Rank, session: Session) -> Reply:
         )
     ]
     scored.sort(key=lambda each: -each[0])
-    session.sets[chosen.number] = _in_order(chosen, [place for _, place in scored])
+    session.keep(_in_order(chosen, [place for _, place in scored]))
     lines = session.wording.lines("DLN0511I", number=chosen.number)
     return Reply(lines, summary=result_lines(chosen, session))
 
@@ -51,7 +51,7 @@ def _in_order(chosen: ResultSet, order: list[Place]) -> ResultSet:
     if len(order) < chosen.size:  # members withdrawn from the base come last
         placed = set(order)
         order += [place for place in chosen.places() if place not in placed]
-    return replace(chosen, order=order)
+    return replace(chosen, order=Order(order))
 
 
 def _sorted_across(chosen: ResultSet, keys: Sequence[SortKey], session: Session) -> list[Place]:

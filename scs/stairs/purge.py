@@ -66,15 +66,12 @@ def check_purge(command: Purge, session: Session) -> None:
 def _thin(command: Purge, session: Session) -> Reply:
     before = session.listed_set(_one_set(command.sets))
     gone = {before.place(each) for run in before.positions(command.documents) for each in run}
-    parts = {}
-    for base, part in before.parts.items():
-        numbers = FrozenBitMap(place.number for place in gone if place.base == base)
-        parts[base] = part._replace(
-            found=replace(part.found, documents=part.found.documents - numbers)
+    after = before.narrowed(
+        lambda base, numbers: (
+            numbers - FrozenBitMap(each.number for each in gone if each.base == base)
         )
-    order = before.order and [place for place in before.order if place not in gone]
-    after = replace(before, parts=parts, order=order, removed=before.removed + len(gone))
-    session.sets[after.number] = after
+    )
+    session.keep(replace(after, removed=before.removed + len(gone)))
     lines = session.wording.lines("DLN0523I", count=len(gone))
     return Reply(lines, summary=result_lines(after, session))
 

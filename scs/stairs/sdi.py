@@ -64,7 +64,7 @@ def subscribe(name: str, chosen: ResultSet, session: Session) -> None:
         session.settings.language,
         # From the last hit, not the last document: a load may have come since the search.
         {
-            base: [part.edition, part.found.documents.max() if part.found.documents else 0]
+            base: [part.edition, _highest(part.found.documents)]
             for base, part in chosen.parts.items()
         },
         [
@@ -95,21 +95,20 @@ def _run(stored: Saved, host: Host) -> Job | None:
     session.open(profile.bases)
     for _ in run_steps(profile.steps, travels=False, session=session):
         pass
-    result = session.listed_set(None)
-    known, reached, parts = set(profile.known), {}, {}
-    for base, part in result.parts.items():
-        edition, last = profile.reached[base]
-        last = last if edition == part.edition else 0
-        unseen = FrozenBitMap(number for number in part.found.documents if number > last)
-        marks = [each for each in _marks(base, unseen, session) if each[1] not in known]
-        new = FrozenBitMap(number for number, _ in marks)
-        parts[base] = part._replace(found=replace(part.found, documents=new))
-        documents = session.indexes[base].documents
-        reached[base] = [part.edition, max(last, documents.max() if documents else 0)]
-        profile.known.extend(mark for _, mark in marks)
-
     chosen = choose(Selection(), session)
-    news = replace(result, parts=parts)
+    known, reached = set(profile.known), {}
+
+    def new(base: str, hits: FrozenBitMap) -> FrozenBitMap:
+        index = session.indexes[base]
+        edition, last = profile.reached[base]
+        last = last if edition == index.base.edition else 0
+        reached[base] = [index.base.edition, max(last, _highest(index.documents))]
+        later = FrozenBitMap(number for number in hits if number > last)
+        marks = {number: mark for number, mark in _marks(base, later, session) if mark not in known}
+        profile.known.extend(marks.values())
+        return FrozenBitMap(marks)
+
+    news = chosen.set.narrowed(new)
     chosen = replace(chosen, set=news, positions=news.positions(()))
     command = Print(queue=profile.queue, label=f"SDI {stored.name}"[:LONGEST_LABEL], history=False)
     outputs = prepare(chosen, command, session)
@@ -122,6 +121,10 @@ def _run(stored: Saved, host: Host) -> Job | None:
         ):
             return jobs.submit(connection, stored.owner, *outputs[0], host.limits.spool_bytes)
     return None
+
+
+def _highest(numbers: FrozenBitMap) -> int:
+    return numbers.max() if numbers else 0
 
 
 def _marks(base: str, numbers: FrozenBitMap, session: Session) -> Iterator[tuple[int, str]]:

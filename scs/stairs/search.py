@@ -68,7 +68,7 @@ def search(command: Search | Select, session: Session) -> Reply:
         session.entered,
     )
     lines = list(_account(made, terms, query if command.echo else None, session))
-    session.sets[number] = made
+    session.keep(made)
     session.usage["searches"] += 1
     return Reply(lines, summary=result_lines(made, session))
 
@@ -165,7 +165,8 @@ def _summed(by_base: Iterable[Sequence[TermCount]]) -> list[TermCount]:
             continue
         if before := totals.get(term.query):
             occurrences = (before.occurrences or 0) + (term.occurrences or 0)
-            term = term._replace(
+            term = replace(
+                term,
                 occurrences=None if term.occurrences is None else occurrences,
                 documents=before.documents + term.documents,
             )

@@ -47,6 +47,7 @@ class Session:
     thesaurus_name: str | None = None
     thesaurus_language: str = "en"
     sets: dict[int, ResultSet] = field(default_factory=dict)
+    set_bytes: int = 0
     displays: dict[int, "TermDisplay"] = field(default_factory=dict)
     display_number: int = 0  # of the one that T= refers to
     definitions: dict[str, str] = field(default_factory=dict)
@@ -61,9 +62,9 @@ class Session:
     delay: float = 0.0
     _indexes: dict[str, Index] | None = None
 
-    def begin(self, deadline: Deadline) -> None:
+    def begin(self) -> None:
         """Starts an input: rights, bases and decks are looked at afresh."""
-        self.deadline, self.delay, self.short_once, self._indexes = deadline, 0.0, False, None
+        self.delay, self.short_once, self._indexes = 0.0, False, None
 
     @property
     def wording(self) -> Wording:
@@ -139,6 +140,19 @@ class Session:
     @property
     def last_number(self) -> int:
         return next(reversed(self.sets), 0)
+
+    def keep(self, made: ResultSet) -> None:
+        """Puts a set in the history, perhaps in place of its earlier self."""
+        growth = made.weight - (self.sets[made.number].weight if made.number in self.sets else 0)
+        self.check_room(growth)
+        self.set_bytes += growth
+        self.sets[made.number] = made
+
+    def check_room(self, growth: int) -> None:
+        limit = self.host.limits.session_bytes
+        used = self.set_bytes + sum(each.weight for each in self.displays.values())
+        if growth > 0 and used + growth > limit:
+            raise Refusal("DLN0158E", limit=limit)
 
     def listed_set(self, number: int | None) -> ResultSet:
         """A set of the history, or with None the last."""

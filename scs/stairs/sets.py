@@ -1,11 +1,15 @@
 """Result sets: what each search found, in each base."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from array import array
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import NamedTuple
 
+from pyroaring import FrozenBitMap
+
 from scs.errors import Refusal
+from scs.search.query import walk
 from scs.search.results import Found
 from scs.stairs.commands import Ranges
 
@@ -23,6 +27,27 @@ class Place(NamedTuple):
     number: int
 
 
+class Order:
+    """The places of a sorted or ranked set, packed into a few bytes each."""
+
+    def __init__(self, places: Iterable[Place]) -> None:
+        bases: dict[str, int] = {}
+        self._which, self._numbers = array("H"), array("I")
+        for base, number in places:
+            self._which.append(bases.setdefault(base, len(bases)))
+            self._numbers.append(number)
+        self._bases = list(bases)
+
+    def __len__(self) -> int:
+        return len(self._numbers)
+
+    def __getitem__(self, at: int) -> Place:
+        return Place(self._bases[self._which[at]], self._numbers[at])
+
+    def __iter__(self) -> Iterator[Place]:
+        return map(self.__getitem__, range(len(self)))
+
+
 @dataclass(frozen=True)
 class ResultSet:
     number: int
@@ -33,13 +58,31 @@ class ResultSet:
     thesaurus: str | None = None
     language: str = "en"
     entered: tuple[str, str] | None = None
-    order: Sequence[Place] | None = None  # None: load order
+    order: Order | None = None  # None: load order
     removed: int = 0  # documents taken out by hand
     purged: bool = False  # kept out of sight, since later sets may rest on it
 
     @property
     def size(self) -> int:
         return sum(len(part.found.documents) for part in self.parts.values())
+
+    @property
+    def weight(self) -> int:
+        """About how many bytes it keeps."""
+        found = [part.found for part in self.parts.values()]
+        nodes = sum(1 for each in found for _ in walk(each.query))
+        bitmaps = sum(each.documents.__sizeof__() for each in found)
+        return 1000 + 2 * len(self.command) + 200 * nodes + bitmaps + 6 * len(self.order or ())
+
+    def narrowed(self, keep: Callable[[str, FrozenBitMap], FrozenBitMap]) -> "ResultSet":
+        """With, of each base's documents, those that ``keep`` gives back."""
+        kept = {base: keep(base, part.found.documents) for base, part in self.parts.items()}
+        parts = {
+            base: part._replace(found=replace(part.found, documents=kept[base]))
+            for base, part in self.parts.items()
+        }
+        order = self.order and Order(each for each in self.order if each.number in kept[each.base])
+        return replace(self, parts=parts, order=order)
 
     def place(self, position: int) -> Place:
         """Positions count from 1."""
