@@ -33,7 +33,10 @@ class Guard:
 
     def admits(self, attempt: Attempt, password: str, stored: str | None) -> bool:
         right = passwords.matches(password, stored)
-        attempt = _normal(attempt)
+        self.note(_normal(attempt), right)
+        return right
+
+    def note(self, attempt: Attempt, right: bool) -> None:
         with self._lock:
             count = self._count(attempt)
             self._failures.pop(attempt, None)
@@ -41,7 +44,6 @@ class Guard:
                 self._failures[attempt] = count + 1, time.monotonic()
             if len(self._failures) > _MOST_REMEMBERED:
                 self._failures.popitem(last=False)
-        return right
 
     def _count(self, attempt: Attempt) -> int:
         count, when = self._failures.get(attempt, (0, 0.0))
