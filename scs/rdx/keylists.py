@@ -67,7 +67,7 @@ class Keys(Table[Any]):
                 yield value, show_value(label.field, value), records, records
             return
         if label.items and label.paragraphs:
-            entries = self.index.headings(label.paragraphs, start or "", backward)
+            entries = self.index.headings(label.paragraphs, start or "", backward, spelled=False)
         else:
             entries = self.index.dictionary(label.paragraphs, start or "", backward)
         for entry in entries:
