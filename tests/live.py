@@ -34,6 +34,7 @@ class Server:
     port: int
     tty_port: int
     tls_port: int | None
+    rdx_port: int | None
 
 
 @contextmanager
@@ -48,7 +49,8 @@ def serving(home, *options, settings=()):
     ):
         news = read_until(process.stdout, b"stops it.\n").decode()
         assert news.endswith("stops it.\n"), log.read_text()
-        ports = [re.search(rf"(?m)^  {kind} .*\b(\d+)$", news) for kind in ("3270", "raw", "TLS")]
+        kinds = ("3270", "raw", "TLS", "CD-RDx")
+        ports = [re.search(rf"(?m)^  {kind} .*\b(\d+)$", news) for kind in kinds]
         yield Server(process, news, log, *(found and int(found[1]) for found in ports))
 
 
@@ -87,8 +89,9 @@ def eventually(condition):
 class Teletype(AbstractContextManager):
     """A raw TCP client. Each client's ``ask`` returns the reply as text."""
 
-    def __init__(self, port):
+    def __init__(self, port, opening=b""):
         self.socket = socket.create_connection((HOST, port), SECONDS)
+        self.socket.sendall(opening)
         self.greeting = self.read()
 
     def read(self, end=PROMPT):

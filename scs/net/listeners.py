@@ -3,8 +3,9 @@
 import errno
 import socket
 from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from scs.errors import Failure
 
@@ -13,6 +14,20 @@ if TYPE_CHECKING:
 
 _BACKLOG = 1024
 _UNSENT_BYTES = 16 * 1024  # in the kernel, where an interrupt cannot drop them
+
+
+class Pem(NamedTuple):
+    path: Path
+    content: bytes  # read once, so that a worker that starts later has the same
+
+
+@dataclass(frozen=True)
+class Door:
+    """What is spoken on a listening socket."""
+
+    speech: Literal["telnet", "raw", "rdx"]
+    shown: str  # in ``scs status``
+    tls: tuple[Pem, Pem] | None = field(default=None, repr=False)  # certificate and key
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -44,7 +59,7 @@ def _cause(error: Exception) -> str:
     }.get(getattr(error, "errno", 0), str(error))
 
 
-def tls_options(certificate: Path, key: Path) -> "CertificateOptions":
+def tls_options(certificate: Pem, key: Pem) -> "CertificateOptions":
     """Both are PEM files, or the same one. Any further certificates are sent as the chain."""
     from cryptography.hazmat.primitives.serialization import load_pem_private_key
     from cryptography.x509 import load_pem_x509_certificates
@@ -52,17 +67,17 @@ def tls_options(certificate: Path, key: Path) -> "CertificateOptions":
     from twisted.internet.ssl import CertificateOptions, TLSVersion
 
     try:
-        own, *chain = load_pem_x509_certificates(certificate.read_bytes())
+        own, *chain = load_pem_x509_certificates(certificate.content)
     except ValueError:
-        raise Failure(f"{certificate}: there is no PEM certificate in it") from None
+        raise Failure(f"{certificate.path}: there is no PEM certificate in it") from None
     try:
-        private = load_pem_private_key(key.read_bytes(), password=None)
+        private = load_pem_private_key(key.content, password=None)
     except TypeError:
-        raise Failure(f"{key}: the key must not have a pass phrase") from None
+        raise Failure(f"{key.path}: the key must not have a pass phrase") from None
     except ValueError:
-        raise Failure(f"{key}: there is no PEM private key in it") from None
+        raise Failure(f"{key.path}: there is no PEM private key in it") from None
     if private.public_key() != own.public_key():
-        raise Failure(f"{key}: this is not the key of {certificate}")
+        raise Failure(f"{key.path}: this is not the key of {certificate.path}")
     return CertificateOptions(
         privateKey=PKey.from_cryptography_key(private),  # type: ignore[arg-type]
         certificate=X509.from_cryptography(own),

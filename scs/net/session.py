@@ -7,7 +7,7 @@ from functools import partial
 from scs.net.log import logger
 from scs.net.pool import Runner
 from scs.net.site import Alarm, Site
-from scs.terminal.requests import End, Enter, Request, Start, ask
+from scs.terminal.requests import End, Enter, Press, Request, Start, ask
 from scs.view import Device, Dialog, Ending, Line, Style, View
 
 FAULT = "DLN0299E"
@@ -16,6 +16,7 @@ FAULT = "DLN0299E"
 @dataclass
 class _Turn:
     request: Request
+    started: float
     abandoned: bool = False  # set by the reactor, read by the worker
 
 
@@ -42,7 +43,7 @@ class Session:
     def run(self, request: Request) -> None:
         if isinstance(request, Start):
             self.device = request.device
-        self._turn = turn = _Turn(request)
+        self._turn = turn = _Turn(request, self._site.clock.seconds())
         self._pool_for(request).run(partial(self._work, turn), partial(self._worked, turn))
 
     def interrupt(self) -> None:
@@ -80,6 +81,8 @@ class Session:
     def _worked(self, turn: _Turn, result: View | Exception | None) -> None:
         view = self._fault(turn, result) if isinstance(result, Exception) else result
         self._note_user()
+        if isinstance(turn.request, Enter | Press):
+            self._site.meter.note(turn.started)
         if (view is not None and view.closing) or isinstance(turn.request, End):
             self.over = True
         elif view is not None and view.delay and self._ending is None:

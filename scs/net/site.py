@@ -6,6 +6,7 @@ from typing import Protocol
 
 from scs.decks.tables import Tables
 from scs.limits import Limits
+from scs.net.meter import Meter
 from scs.net.names import Names
 from scs.net.pool import Runner
 from scs.store.database import Store
@@ -47,6 +48,10 @@ class Site:
     make_dialog: Callable[[Device], Dialog]
     notice: Notice
     names: Names = field(default_factory=Names)
+    meter: Meter = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.meter = Meter(self.clock.seconds)
 
 
 class Alarm:

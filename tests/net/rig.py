@@ -1,11 +1,13 @@
 """A server on a clock that tests move, with pools that run only when told."""
 
-from twisted.internet.address import IPv4Address
+from ipaddress import ip_address
+
 from twisted.internet.task import Clock
 from twisted.internet.testing import StringTransport
 
 from scs.decks.catalog import Decks
 from scs.limits import Limits
+from scs.net.gate import Census
 from scs.net.server import Server
 from scs.net.site import Pools, Site
 from tests.terminal.bench import Parrot
@@ -49,7 +51,7 @@ class Client:
         self.rig = rig
         self.wire = Wire()
         factory = rig.server.factory(negotiate)
-        self.channel = factory.buildProtocol(IPv4Address("TCP", address, 1))
+        self.channel = factory.buildProtocol(rig.census.arrival(0, ip_address(address)))
         self.channel.makeConnection(self.wire)
 
     @property
@@ -87,6 +89,7 @@ class Rig:
         tables = Decks.shipped().tables
         self.site = Site(self.clock, self.pools, store, Limits(**limits), tables, Parrot, notice)
         self.server = Server(self.site)
+        self.census = Census(self.site.limits)
 
     def connect(self, opening=None, address="127.0.0.1"):
         """With no opening, a raw teletype. ``greeting`` is what the server has said to it."""

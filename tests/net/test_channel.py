@@ -2,7 +2,7 @@ import logging
 
 import pytest
 
-from scs.net.channel import BACKLOG_BYTES, LINGER_SECONDS
+from scs.net.link import BACKLOG_BYTES, LINGER_SECONDS
 from scs.net.log import OneLine
 from scs.view import Ending
 from tests.net.rig import Rig
@@ -127,7 +127,7 @@ def test_hanging_up_stops_the_command_and_then_ends_the_dialog(rig):
     finish()
     rig.drain()
     assert client.dialog.calls == ["SLOW", "interrupted", Ending.HANG_UP]
-    assert not rig.server.channels
+    assert not rig.server.links
     assert not rig.clock.getDelayedCalls()
 
 

@@ -24,7 +24,7 @@ def test_a_thousand_reconnects_leak_no_terminal_id():
     ]
     for number in range(1000):
         rig.connect(openings[number % len(openings)]).hang_up()
-    assert rig.server.channels == {stayer.channel}
+    assert list(rig.server.links) == [stayer.channel]
     assert len(rig.clock.getDelayedCalls()) == 1
     assert rig.connect().dialog.device.terminal_id == "L0002"
     assert rig.connect(extended(name="T001")).dialog.device.terminal_id == "T001"

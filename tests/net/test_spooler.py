@@ -73,5 +73,5 @@ def test_a_printer_that_goes_away_leaves_its_job_for_the_next(store):
     submit(store, "text")
     rig = Rig(store)
     rig.connect(PRINTER).hang_up()
-    assert not rig.server.channels
+    assert not rig.server.links
     assert last_record(rig.connect(PRINTER).greeting)[0] == SCS_DATA
