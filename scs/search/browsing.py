@@ -65,7 +65,7 @@ def _words(
     offsets = range(0, len(numbers), _WORDS_AT_ONCE)
     for offset in reversed(offsets) if backward else offsets:
         some: Numbers = numbers[offset : offset + _WORDS_AT_ONCE]
-        in_scope = distinct(entries_of(dictionary, some, kinds)[1]).tolist()
+        in_scope = distinct(entries_of(segment, some, kinds)[1]).tolist()
         for number in reversed(in_scope) if backward else in_scope:
             postings = Postings(segment, range(number, number + 1), kinds)
             if documents := postings.documents():

@@ -6,6 +6,7 @@ from itertools import pairwise
 from scs.errors import Failure
 from scs.search.segments.building import Builder
 from scs.search.segments.file import Vanished
+from scs.search.segments.losses import losses_are_right
 from scs.search.segments.segment import Listing, Segment
 from scs.search.snapshot import Snapshot, blocks_of, listing_of
 from scs.store.bases import Base
@@ -63,6 +64,8 @@ def _check_segment(segment: Segment) -> None:
     manifest, withdrawn = segment.listing.manifest, segment.listing.withdrawn
     for name in manifest.parts:
         segment.file.stored(name)
+    if not losses_are_right(segment):
+        raise Failure("the count of withdrawn words is wrong")
     builder = Builder()
     for document in range(manifest.documents):
         if record := segment.record(document):

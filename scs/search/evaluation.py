@@ -10,7 +10,7 @@ from scs.layout import Layout
 from scs.limits import Deadline
 from scs.search.locating import Locator, combined
 from scs.search.planning import Planner
-from scs.search.plans import Boolean, Known, Level, Narrowed, Node, Phrase, Term
+from scs.search.plans import Boolean, Known, Narrowed, Node, Phrase, Term
 from scs.search.query import Query, Word
 from scs.search.results import Found, TermCount
 from scs.search.segments.arrays import union
@@ -49,14 +49,12 @@ class Evaluation:
         terms = list(islice(self._planner.terms.values(), len(self._words), None))
         needed: set[int] = set()
         for term in terms:
-            for locator in self.locators:
-                needed |= locator.matches(term).block_ids(term.needs_places)
-        self._blocks.expect(needed)
-        for term in terms:
-            self.deadline.check()
             self._words[term] = self._distinct_words(term)
             if self._words[term] > self._mask_words and not isinstance(term.pattern, Word):
                 raise Refusal("DLN0133E", limit=self._mask_words)
+            for locator in self.locators:
+                needed |= locator.matches(term).block_ids(term.needs_places)
+        self._blocks.expect(needed)
         return plan
 
     def documents(self, node: Node) -> FrozenBitMap:
@@ -71,12 +69,7 @@ class Evaluation:
             case Narrowed(operand, documents):
                 found = self.documents(operand) & documents
             case _:
-                found = union(
-                    [
-                        locator.units(node, Level.DOCUMENT).shift(locator.segment.listing.first)
-                        for locator in self.locators
-                    ]
-                )
+                found = union([locator.documents(node) for locator in self.locators])
         self._documents[node] = found
         return found
 

@@ -85,6 +85,13 @@ class Locator:
             self._phrase_starts(phrase)
         return self._phrases[phrase]
 
+    def documents(self, node: Node) -> FrozenBitMap:
+        """By ND, and none that is withdrawn."""
+        found, listing = self.units(node, Level.DOCUMENT), self.segment.listing
+        if self.segment.has_withdrawn and not isinstance(node, Term | Phrase):
+            found -= listing.withdrawn
+        return found.shift(listing.first)
+
     def units(self, node: Node, level: Level) -> FrozenBitMap:
         self._deadline.check()
         match node:
@@ -173,6 +180,8 @@ class Locator:
             starts = (common(starts + offset, places) if step else places) - offset
             if not len(starts):
                 break
+        if self.segment.has_withdrawn:
+            starts = starts[self.segment.alive[self.segment.ruler.documents_at(starts)]]
         self._phrases[phrase] = len(starts), bitmap_of(self.segment.ruler.documents_at(starts))
         return starts
 

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 from pyroaring import AbstractBitMap, BitMap, FrozenBitMap
@@ -48,9 +48,7 @@ class Snapshot:
     def only(self, documents: AbstractBitMap) -> "Snapshot":
         """As if all other documents were withdrawn."""
         others = self.documents - documents
-        listings = (
-            replace(each, withdrawn=each.withdrawn | inside(each, others)) for each in self.listings
-        )
+        listings = [each.without(inside(each, others)) for each in self.listings]
         return Snapshot.of(listings, self.blocks)
 
     def reader(self) -> Callable[[int], Record | None]:
@@ -91,9 +89,9 @@ def listing_of(row: SegmentRow) -> Listing:
         withdrawn = FrozenBitMap.deserialize(row.withdrawn)
     except (ValueError, IndexError) as error:
         raise Failure("a segment's list of withdrawn documents is damaged") from error
-    return Listing(row.id, row.first, Manifest.read(row.manifest), withdrawn)
+    return Listing(row.id, row.first, Manifest.read(row.manifest), withdrawn, row.losses)
 
 
 def row_of(listing: Listing) -> SegmentRow:
     withdrawn = FrozenBitMap(listing.withdrawn).serialize()
-    return SegmentRow(listing.id, listing.first, str(listing.manifest), withdrawn)
+    return SegmentRow(listing.id, listing.first, str(listing.manifest), withdrawn, listing.losses)

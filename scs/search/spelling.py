@@ -24,7 +24,7 @@ def near_spellings(segments: Sequence[Segment], scope: Scope, word: str) -> list
     found: Counter[tuple[int, str]] = Counter()
     for segment in segments:
         kinds, words = segment.kinds(scope), segment.dictionary.words
-        numbers = distinct(entries_of(segment.dictionary, _alike(segment, word, most), kinds)[1])
+        numbers = distinct(entries_of(segment, _alike(segment, word, most), kinds)[1])
         for start in range(0, len(numbers), _COMPARED_AT_ONCE):
             some = numbers[start : start + _COMPARED_AT_ONCE]
             others = [key.decode() for key in words.keys(some)]

@@ -7,6 +7,7 @@ import numpy as np
 
 from scs.search.segments.arrays import Array, bitmap_of
 from scs.search.segments.file import Blocks
+from scs.search.segments.losses import packed_losses
 from scs.search.segments.segment import Listing, Segment
 
 
@@ -29,10 +30,10 @@ def updated(
             at = digests.searchsorted(theirs)
             same = digests.take(at, mode="clip") == theirs
             replaces[at[same]] = True
-            listings[number] = _without(earlier, candidates[same])
-        listings.append(_without(listing, documents[:-1][repeated]))
+            listings[number] = earlier.without(bitmap_of(candidates[same]))
+        listings.append(listing.without(bitmap_of(documents[:-1][repeated])))
         replacing += int(replaces.sum())
-    return listings, replacing
+    return [_with_losses(listing, blocks) for listing in listings], replacing
 
 
 def _accessions(listing: Listing, blocks: Blocks) -> tuple[Array, Array]:
@@ -42,5 +43,8 @@ def _accessions(listing: Listing, blocks: Blocks) -> tuple[Array, Array]:
     return documents, digests[documents]
 
 
-def _without(listing: Listing, documents: Array) -> Listing:
-    return replace(listing, withdrawn=listing.withdrawn | bitmap_of(documents))
+def _with_losses(listing: Listing, blocks: Blocks) -> Listing:
+    segment = Segment(listing, blocks)
+    if listing.losses or not (segment.has_withdrawn and listing.live):
+        return listing
+    return replace(listing, losses=packed_losses(segment))

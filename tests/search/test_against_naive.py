@@ -19,7 +19,7 @@ from scs.search import query as q
 from scs.search.checking import check_base
 from scs.search.loading import Mode, load
 from scs.search.results import Found
-from scs.search.segments import building, inverting, segment, vocabulary
+from scs.search.segments import building, inverting, losses, segment, vocabulary
 from scs.search.words import whole_key
 from scs.store import bases
 from tests import naive
@@ -267,6 +267,8 @@ def test_index_equals_naive_scan(store, monkeypatch, seed):
     monkeypatch.setattr(vocabulary, "_FEW", make.pick((1, 1000)))
     monkeypatch.setattr(vocabulary, "_SLOT_BITS", 3)
     monkeypatch.setattr(merging, "_TRIFLE", 0)
+    monkeypatch.setattr(merging, "_MOST_WITHDRAWN", make.pick((0.2, 1)))
+    monkeypatch.setattr(losses, "_STEP", make.pick((50, 1000)))
     for module in (inverting, segment):
         monkeypatch.setattr(module, "FREQUENT", 3)
     layout, level = make.layout(), make.pick((0, 1, 2))

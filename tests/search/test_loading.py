@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 import pytest
+import zstandard
 from sqlalchemy import delete, update
 
 from scs.errors import Failure, Refusal, StoreUnavailable
@@ -124,6 +125,8 @@ def test_old_numbers_are_never_read_in_a_new_edition(store):
         (delete(segments), "it has 0 documents, and its last load left 2"),
         (update(segments).values(first=5), "no load brought document 6"),
         (update(segments).values(withdrawn=b"x"), "list of withdrawn documents is damaged"),
+        (update(segments).values(losses=b"x"), "count of withdrawn words is damaged"),
+        (update(segments).values(losses=zstandard.compress(b"\1\0\0\0" * 2)), "words is wrong"),
         (update(segments).values(manifest="[]"), "manifest is damaged"),
         (update(segments).values(manifest='{"format":2}'), "format 2, from a newer release"),
     ],

@@ -5,104 +5,91 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from pyroaring import FrozenBitMap
 
-from scs.search.segments.arrays import (
-    Array,
-    Numbers,
-    bitmap_of,
-    distinct,
-    offsets,
-    ragged,
-    spread,
-    union,
-)
+from scs.search.segments.arrays import Array, Numbers, bitmap_of, distinct, ragged, spread, union
 from scs.search.segments.file import Extent
-from scs.search.segments.segment import Dictionary, Segment
+from scs.search.segments.losses import survivors
+from scs.search.segments.segment import Segment
 
 
-def entries_of(dictionary: Dictionary, words: Numbers, kinds: bytes) -> tuple[Array, Array]:
-    """The entries of these words in these kinds, and the word of each."""
+def entries_of(segment: Segment, words: Numbers, kinds: bytes) -> tuple[Array, Array]:
+    """The entries of these words in these kinds that still occur, and the word of each."""
     words = spread(words)
-    first_entries = np.asarray(dictionary.first_entries)
+    first_entries = np.asarray(segment.dictionary.first_entries)
     starts, stops = first_entries[words], first_entries[words + 1]
     entries = ragged(starts, stops)
     wanted = np.zeros(256, bool)
     wanted[list(kinds)] = True
-    kept = wanted[np.frombuffer(dictionary.kinds, np.uint8)[entries]]
+    kept = wanted[np.frombuffer(segment.dictionary.kinds, np.uint8)[entries]]
+    if segment.has_withdrawn:
+        kept &= np.frombuffer(survivors(segment).present, bool)[entries]
     return entries[kept], words.repeat(stops - starts)[kept]
 
 
+def _runs(
+    segment: Segment, words: Numbers, kinds: bytes
+) -> tuple[Numbers, Sequence[int], Sequence[int]]:
+    """The words that ``entries_of`` leaves, and where each run of entries starts and stops."""
+    if isinstance(words, range):
+        dictionary = segment.dictionary
+        start, stop = dictionary.first_entries[words.start], dictionary.first_entries[words.stop]
+        their_kinds = dictionary.kinds[start:stop]
+        present = survivors(segment).present[start:stop] if segment.has_withdrawn else b""
+        if not their_kinds.translate(None, kinds) and 0 not in present:
+            return words, (start,), (stop,)
+        if len(words) == 1:
+            kept = [
+                start + at
+                for at, kind in enumerate(their_kinds)
+                if kind in kinds and (not present or present[at])
+            ]
+            return words if kept else range(0), kept, [entry + 1 for entry in kept]
+    entries, owners = entries_of(segment, words, kinds)
+    breaks = np.ones(len(entries) + 1, bool)
+    breaks[1:-1] = entries[1:] != entries[:-1] + 1
+    return distinct(owners), entries[breaks[:-1]].data, (entries[breaks[1:]] + 1).data
+
+
 class Postings:
-    """Withdrawn documents are left out of every answer."""
+    """Withdrawn documents are left out of every answer but ``places``."""
 
     def __init__(self, segment: Segment, words: Numbers, kinds: bytes) -> None:
         self._segment = segment
-        self._dictionary = dictionary = segment.dictionary
-        self._kinds = kinds
+        self._dictionary = segment.dictionary
+        self._words, self._starts, self._stops = _runs(segment, words, kinds)
         self._documents: FrozenBitMap | None = None
-        # The entries are held as runs, each from a start up to a stop. A word or stem has just one,
-        # unless it also occurs in kinds that are not wanted.
-        self._starts: Sequence[int]
-        self._stops: Sequence[int]
-        if isinstance(words, range):
-            start, stop = (
-                dictionary.first_entries[words.start],
-                dictionary.first_entries[words.stop],
-            )
-            if not dictionary.kinds[start:stop].translate(None, kinds):
-                self._words: Numbers = words
-                self._starts, self._stops = (start,), (stop,)
-                return
-        entries, owners = entries_of(dictionary, words, kinds)
-        breaks = np.ones(len(entries) + 1, bool)
-        breaks[1:-1] = entries[1:] != entries[:-1] + 1
-        self._words = distinct(owners)
-        self._starts, self._stops = entries[breaks[:-1]].data, (entries[breaks[1:]] + 1).data
 
     def block_ids(self, with_places: bool) -> set[int]:
         """What the answers will be read from."""
         extents = self._extents("lists", self._dictionary.list_starts) + self._bitmap_extents()
-        if with_places or self._segment.has_withdrawn:
+        if with_places:
             extents += self._extents("places", self._dictionary.place_starts)
         return self._segment.file.block_ids(extents)
 
     def documents(self) -> FrozenBitMap:
         if self._documents is None:
             self._documents = self._read_documents()
-            self._count_without_withdrawn()
+            if self._segment.has_withdrawn:
+                self._documents -= self._segment.listing.withdrawn
         return self._documents
 
     def occurrences(self) -> int:
-        self.documents()
-        return self._occurrences
+        before = self._dictionary.place_starts
+        if self._segment.has_withdrawn:
+            before = survivors(self._segment).occurrences_before
+        runs = zip(self._starts, self._stops, strict=True)
+        return sum([before[stop] - before[start] for start, stop in runs])
 
     def words(self) -> int:
-        self.documents()
         return len(self._words)
 
     def keys(self) -> Iterable[bytes]:
-        self.documents()
         return self._dictionary.words.keys(self._words)
 
     def places(self) -> Array:
         """In ascending order."""
-        places = self._read_places()
-        if self._segment.has_withdrawn:
-            places = places[self._segment.alive[self._segment.ruler.documents_at(places)]]
+        extents = self._extents("places", self._dictionary.place_starts)
+        places = np.frombuffer(self._segment.file.read(extents), "<i4")
         return np.sort(places, kind="stable") if len(self._words) > 1 else places
-
-    def _count_without_withdrawn(self) -> None:
-        assert self._documents is not None
-        segment, starts = self._segment, self._dictionary.place_starts
-        if not (segment.has_withdrawn and self._documents.intersect(segment.listing.withdrawn)):
-            runs = zip(self._starts, self._stops, strict=True)
-            self._occurrences = sum([starts[stop] - starts[start] for start, stop in runs])
-            return
-        self._documents -= segment.listing.withdrawn
-        alive = segment.alive[segment.ruler.documents_at(self._read_places())]
-        self._occurrences = int(np.count_nonzero(alive))
-        entries, owners = entries_of(self._dictionary, self._words, self._kinds)
-        bounds = offsets(np.asarray(starts)[entries + 1] - np.asarray(starts)[entries])
-        self._words = distinct(owners[np.logical_or.reduceat(alive, bounds[:-1])])
 
     def _read_documents(self) -> FrozenBitMap:
         read = self._segment.file.read
@@ -115,10 +102,6 @@ class Postings:
         if extents := self._extents("lists", self._dictionary.list_starts):
             bitmaps.append(bitmap_of(np.frombuffer(read(extents), "<u4")))
         return union(bitmaps)
-
-    def _read_places(self) -> Array:
-        extents = self._extents("places", self._dictionary.place_starts)
-        return np.frombuffer(self._segment.file.read(extents), "<i4")
 
     def _extents(self, stream: str, starts: memoryview) -> list[Extent]:
         origin = self._segment.file.parts[stream].start

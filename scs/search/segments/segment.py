@@ -1,7 +1,8 @@
 """A segment opened for reading."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from itertools import count
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -28,6 +29,13 @@ class Listing:
     first: int  # the ND of document 0
     manifest: Manifest
     withdrawn: FrozenBitMap  # holes too
+    losses: bytes = b""  # see losses.py; empty unless they are known for just these withdrawals
+    serial: int = field(default_factory=count().__next__, init=False, compare=False)
+
+    def without(self, documents: FrozenBitMap) -> "Listing":
+        if documents <= self.withdrawn:
+            return self
+        return replace(self, withdrawn=self.withdrawn | documents, losses=b"")
 
     @property
     def stop(self) -> int:
@@ -103,11 +111,11 @@ class Segment:
     def headings(self, kind: int) -> Headings:
         return self.kept(f"headings {kind}", lambda: Headings(self.file, kind))
 
-    def column(self, field: str) -> Column | None:
-        if field not in self.listing.manifest.fields:
+    def column(self, name: str) -> Column | None:
+        if name not in self.listing.manifest.fields:
             return None
-        name = f"field {self.listing.manifest.fields.index(field)}"
-        return Column(*self.kept(name, lambda: self.file.array(name, "<i8").reshape(2, -1)))
+        part = f"field {self.listing.manifest.fields.index(name)}"
+        return Column(*self.kept(part, lambda: self.file.array(part, "<i8").reshape(2, -1)))
 
     def accessions(self) -> Array:
         """A digest of each document's accession number; empty if it has none."""

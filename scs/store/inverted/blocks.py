@@ -58,9 +58,10 @@ class Staging:
     def write(self, manifest: str, contents: Iterable[bytes]) -> int:
         # Caches are keyed by this id, so it must not recur, even after an old backup is restored.
         segment_id = secrets.randbits(63 - _NUMBER_BITS)
-        row = {"id": segment_id, "owner": self._owner, "manifest": manifest, "withdrawn": b""}
+        row = insert(segments).values(id=segment_id, owner=self._owner, manifest=manifest)
+        row = row.values(touched_at=int(time.time()), first=0, withdrawn=b"", losses=b"")
         with self._store.writing() as connection:
-            connection.execute(insert(segments).values(**row, first=0, touched_at=int(time.time())))
+            connection.execute(row)
         rows: Iterator[dict[str, object]] = (
             {"id": block_id, "segment_id": segment_id, "data": data}
             for block_id, data in enumerate(contents, first_block(segment_id))

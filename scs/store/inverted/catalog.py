@@ -16,6 +16,7 @@ class SegmentRow(NamedTuple):
     first: int
     manifest: str
     withdrawn: bytes
+    losses: bytes
 
 
 class LoadRow(NamedTuple):
@@ -53,8 +54,8 @@ def read_in(connection: Connection, name: str) -> Catalog | None:
 
 def publish(connection: Connection, base_id: int, row: SegmentRow) -> None:
     """Makes a staged segment part of the base, or changes which of its documents are withdrawn."""
-    values = {"base_id": base_id, "owner": None, "first": row.first, "withdrawn": row.withdrawn}
-    connection.execute(update(segments).where(segments.c.id == row.id).values(values))
+    this = update(segments).where(segments.c.id == row.id).values(base_id=base_id, owner=None)
+    connection.execute(this.values(first=row.first, withdrawn=row.withdrawn, losses=row.losses))
 
 
 def retire(connection: Connection, segment_ids: Iterable[int]) -> None:

@@ -18,6 +18,7 @@ segments = Table(
     Column("first", BigInteger, nullable=False),  # the ND of its document 0
     Column("manifest", Text, nullable=False),
     Column("withdrawn", LargeBinary, nullable=False),
+    Column("losses", LargeBinary, nullable=False),  # the occurrences that went with them
 )
 
 blocks = Table(

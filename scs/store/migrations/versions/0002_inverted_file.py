@@ -18,6 +18,7 @@ def upgrade() -> None:
         Column("first", BigInteger, nullable=False),
         Column("manifest", Text, nullable=False),
         Column("withdrawn", LargeBinary, nullable=False),
+        Column("losses", LargeBinary, nullable=False),
     )
     segment = ForeignKey("segments.id", ondelete="CASCADE")
     op.create_table(
