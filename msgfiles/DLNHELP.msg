@@ -27,6 +27,7 @@ it is a word. Names between dots keep a search to those paragraphs.
   > 1 OR compu$.TITLE,ABSTRACT.
 @ tests a formatted field, WHOLE() matches a whole paragraph, RANGE(a,b) the
 words from a to b, ALL() every document, and THES() follows a thesaurus.
+WHOLE(ORDER(a,b)) is a range in shelf order, where 9 comes before 10.
   > WHOLE(coal).DESCRIPTOR. AND @PY GE 1975
   > RANGE(a,c$).AUTHOR.
   > ..CHANGE THES=EURT

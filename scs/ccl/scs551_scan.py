@@ -80,6 +80,10 @@ def _token(found: re.Match[str]) -> Token:
     return Token(found[0], *found.span())
 
 
+def _plain_words(found: re.Match[str]) -> Words:
+    return Words(tuple(map(_token, _UNBROKEN.finditer(found.string, *found.span()))))
+
+
 def _words(*parts: Token | Group) -> Words:
     group = parts[-1] if isinstance(parts[-1], Group) else None
     return Words(tuple(part for part in parts if isinstance(part, Token)), group)
@@ -102,6 +106,7 @@ def _identifier(*parts: re.Match[str] | Node | Token) -> Node:
     return Suffixed(node, parts[-1]) if isinstance(parts[-1], Token) else node
 
 
+_UNBROKEN = re.compile(r"\S+")
 _QUOTES = '"“”„'
 _ENDS_TERM = rf"[\s();=<>{_QUOTES}…]|\.\.\."
 _DELIMITED = rf"(?={_ENDS_TERM}|/|$)"
@@ -136,7 +141,9 @@ _word = (
 )
 _prefix = token(rf"({_LABEL}(?:\s*,\s*{_LABEL})*)\s*({_RELATION})", lambda found: found)
 _suffix = token("/") + need(token(rf"{_LABEL}(?:\s*,\s*{_LABEL})*", _token), "SCS5512I")
-_operand = built(
+# Most operands are plain words, which one pattern reads several times sooner than the full rule.
+_plain = token(rf"(?:{_TERM}\s*+)++(?![/({_QUOTES}])", _plain_words)
+_operand = _plain | built(
     pp.ZeroOrMore(_prefix)
     + need(built(pp.OneOrMore(_word) + pp.Opt(_group), _words) | _group, "SCS5513I")
     + pp.Opt(_suffix),

@@ -3,10 +3,9 @@
 import re
 
 from scs.decks.tables import CommandEntry, Tables
+from scs.driver.password_spans import password_spans
 from scs.driver.signon import (
-    sign_on_password,
     start_transaction,
-    transaction_code,
     transaction_list,
 )
 from scs.driver.workarea import Steps, WorkArea
@@ -18,11 +17,6 @@ from scs.stairs.replies import Reply
 _NAME = re.compile(r"\s*([^\W\d_]+|\S)")
 _SHORT_MARK = re.compile(r"\s*\.(?!\.)")
 _DOTTED = re.compile(r"\s*\.\.\s*(CCL|OFF)?", re.IGNORECASE)
-_PASSWORD = re.compile(
-    r"""(?<=[\s;,])(?:P|PW|PASSWORD)\s*=\s*("(?:[^"]|"")*"|[^;]*[^;\s])""", re.IGNORECASE
-)
-_OPENS_BASE = re.compile(r"(?:^|;)[\s.]*(?:BA|BS|CH)", re.IGNORECASE)
-_HAS_OTHER_P = re.compile(r"[\s.]*(?:P|DE|DF)", re.IGNORECASE)
 
 
 def convert(line: str, work: WorkArea) -> Steps:
@@ -72,13 +66,7 @@ def is_stop(line: str, work: WorkArea) -> bool:
 
 
 def passwords_in(line: str, work: WorkArea) -> list[tuple[int, int]]:
-    """Also in a mistyped line. Only PRINT, DEFINE and paging have a P= that is no password."""
-    first = "".join(line.split()[:1])
-    if work.signed_on is None or transaction_code(first) in work.tables.transactions:
-        return [] if is_stop(line, work) else sign_on_password(line, work)
-    if "=" not in line or (_HAS_OTHER_P.match(line) and not _OPENS_BASE.search(line)):
-        return []
-    return [found.span(1) for found in _PASSWORD.finditer(line)]
+    return password_spans(line, work.tables, work.signed_on is not None)
 
 
 def _ccl(line: str, work: WorkArea) -> Steps:

@@ -12,6 +12,7 @@ from typing import TypeVar
 
 from scs.driver import conversion
 from scs.driver.output import Output, with_field
+from scs.driver.password_spans import password_spans
 from scs.driver.signon import transaction_list
 from scs.driver.workarea import Steps, WorkArea
 from scs.errors import Failure, Refusal, StoreUnavailable
@@ -95,10 +96,12 @@ class Driver:
         return self.work.signed_on is None or bool(self.passwords_in(line))
 
     def passwords_in(self, line: str) -> list[tuple[int, int]]:
-        if self.work.question is None:
-            return conversion.passwords_in(line, self.work)
-        secret = self.asks_password and line and not conversion.is_stop(line, self.work)
-        return [(0, len(line))] if secret else []
+        work = self.work
+        if self.asks_password:
+            return [(0, len(line))] if line and not conversion.is_stop(line, work) else []
+        if work.question and not work.signed_on:  # a user name
+            return []
+        return password_spans(line, work.tables, work.signed_on is not None)
 
     def concealed(self, line: str) -> str:
         for start, end in self.passwords_in(line):
@@ -220,8 +223,11 @@ class Driver:
                     self._asker, self.work.question = conversation, step
                     break
                 if isinstance(step, Turn):
-                    turn = step
+                    adds = turn and turn.unit == step.unit != "P"
+                    turn = Turn(turn.count + step.count, step.unit) if turn and adds else step
                     continue
+                if step.listing and self.work.stacked:
+                    step = replace(step, listing=step.listing.read_ahead())
                 replies.append(step)
                 if step.closing or step.failed:
                     break

@@ -1,6 +1,5 @@
 """Sign-on: the CONNECT transaction, and DLN007 behind SCST, AQTL and AQUA."""
 
-import re
 from dataclasses import dataclass
 
 from scs.driver.workarea import Steps, WorkArea
@@ -103,18 +102,6 @@ def transaction_list(work: WorkArea) -> list[Line]:
         if program in tables.programs and program in _DESCRIPTIONS:
             lines += wording.lines(_DESCRIPTIONS[program], code=code)
     return lines
-
-
-def sign_on_password(line: str, work: WorkArea) -> list[tuple[int, int]]:
-    """Where a sign-on line has its password. In a line that is not understood, that is anywhere."""
-    codes = "|".join(re.escape(code) for code in work.tables.transactions if code != CONNECT)
-    opening = rf"CONN(?:E|EC|ECT)?\s+{NODE}(?:\s+(?:{'|'.join(CHOICES)}))?+|{codes}"
-    start = re.match(rf"\s*(?:{opening})\s+", line, re.IGNORECASE)
-    if start and len(given := line[start.end() :].rsplit(maxsplit=1)) == 2:
-        return [(start.end(), start.end() + len(given[0]))]
-    plain = {NODE, "HELP", "?", *CHOICES, *work.tables.transactions}
-    words = re.finditer(r"\S+", line)
-    return [word.span() for word in words if transaction_code(word[0]) not in plain]
 
 
 def _first_word(text: str) -> tuple[str, str]:

@@ -40,13 +40,15 @@ class WorkArea:
     deadline: Deadline = field(default_factory=Deadline)
     last_command: Command | None = None
     last_refusal: Refusal | None = None  # of the input before this one
+    last_topic: str = ""  # the name of the last command typed, for HELP
+    stacked: bool = False  # another command follows the one that is running
     paused: bool = False  # output is waiting
     delay: float = 0.0  # seconds to hold this reply back
     pages_by_document: bool = False
 
     def begin(self) -> None:
         """Starts an input."""
-        self.delay = 0.0
+        self.delay, self.stacked = 0.0, False
         self.renew_deadline()
         if self.signed_on:
             self.signed_on.begin()

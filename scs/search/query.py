@@ -33,6 +33,13 @@ class Between:
     high: str | None
 
 
+@dataclass(frozen=True, slots=True)
+class Shelved(Between):
+    """A range in shelf order, where 9 comes before 10: see ``scs.search.shelving``."""
+
+    exclusive: bool = False  # of both ends
+
+
 Pattern: TypeAlias = Word | Mask | Between
 
 

@@ -13,6 +13,7 @@ from scs.search.query import (
     Pattern,
     Query,
     SetRef,
+    Shelved,
     Whole,
     Wild,
     Within,
@@ -39,6 +40,8 @@ def describe(term: Query, session: Session) -> str:
     match term:
         case Word() | Mask() | Between():
             return pattern_shown(term, session.wording)
+        case Whole(Shelved() as ends):
+            return pattern_shown(ends, session.wording)
         case Whole(pattern):
             return f'"{pattern_shown(pattern, session.wording)}"'
         case Near(operands, gaps) if all(gap == Gap() for gap in gaps):
@@ -64,6 +67,9 @@ def pattern_shown(pattern: Pattern, wording: Wording) -> str:
     match pattern:
         case Word(text):
             return text
+        case Shelved(low, high, True):
+            limits = [sign + end for sign, end in ((">", low), ("<", high)) if end]
+            return f"({' '.join(limits)})".replace(AFTER_ALL, wording.text("DLN0141I"))
         case Between(low, high):
             stem = (high or "").replace(AFTER_ALL, wording.text("DLN0141I"))
             return f"{low or ''} TO {stem}".strip()

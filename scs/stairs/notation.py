@@ -18,6 +18,7 @@ from scs.search.query import (
     Related,
     Same,
     SetRef,
+    Shelved,
     Whole,
     Wild,
     With,
@@ -98,6 +99,9 @@ def pattern_text(pattern: Pattern) -> str:
     match pattern:
         case Word(text):
             return text
+        case Shelved(low, high, exclusive):
+            ends = pattern_text(Between(low, high)).removeprefix("RANGE")
+            return ("INSIDE" if exclusive else "ORDER") + ends
         case Between(low, high):
             return f"RANGE({low or ''},{(high or '').replace(AFTER_ALL, '$')})"
         case Mask(parts):

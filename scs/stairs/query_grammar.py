@@ -21,6 +21,7 @@ from scs.search.query import (
     Query,
     Related,
     SetRef,
+    Shelved,
     Whole,
     Within,
     Word,
@@ -96,6 +97,11 @@ def _range(found: re.Match[str]) -> Between:
     return between(low, high)
 
 
+def _shelved(found: re.Match[str]) -> Shelved:
+    ends = _range(found)
+    return Shelved(ends.low, ends.high, exclusive=found[0].upper().startswith("INSIDE"))
+
+
 def _gap(found: re.Match[str]) -> Gap:
     ordered = found[1].upper() == "ADJ"
     if found[2]:
@@ -149,8 +155,11 @@ condition = built(_name + _comparison, _condition)
 
 word_range = token(r"RANGE\(([^(),]*),([^()]*)\)", _range)
 _spelled = token(r"[^()]+", lambda found: joined(words_in(found)))
+_shelf_range = token(r"(?:ORDER|INSIDE)\(([^(),]*),([^()]*)\)", _shelved)
 whole = built(
-    token(r"WHOLE\(") + need(word_range | _spelled, "DLN0312I") + need(token(r"\)"), "DLN0313I"),
+    token(r"WHOLE\(")
+    + need(word_range | _shelf_range | _spelled, "DLN0312I")
+    + need(token(r"\)"), "DLN0313I"),
     Whole,
 )
 term = (

@@ -1,7 +1,7 @@
 """What a command answers, before it is cut into pages."""
 
 from collections.abc import Callable, Generator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from scs.stairs.commands import Turn
@@ -29,6 +29,17 @@ class Listing:
     @classmethod
     def of(cls, items: Sequence[Item]) -> "Listing":
         return cls(lambda at: items[at] if at < len(items) else None, len(items))
+
+    def read_ahead(self) -> "Listing":
+        """For one that later commands follow: they may close its base, or use its terms."""
+        known: list[Item] = []
+        while len(known) < (20 if self.endless else 1000):
+            if (item := self.item(len(known))) is None:
+                return Listing.of(known)
+            known.append(item)
+        if self.endless or self.size is None:
+            return Listing.of(known)
+        return replace(self, item=lambda at: known[at] if at < len(known) else self.item(at))
 
 
 @dataclass(frozen=True)

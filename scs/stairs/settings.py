@@ -42,6 +42,7 @@ class Settings:
     queue: str = "OFFLINE"
     label: str = ""
     notes: tuple[str, ...] = ()  # what ..THES adds to each descriptor
+    query_number: str = ""  # names the saved search that NCCL's SAVE adds to
     formats: Mapping[int, tuple[Column, ...]] = field(default_factory=dict)
 
     def assigned(self, name: str, value: str, decks: Decks) -> "Settings":
@@ -84,6 +85,10 @@ class Settings:
                 return replace(self, queue=_choice(name, word, decks.tables.queues))
             case "LABEL":
                 return replace(self, label=checked_label(value))
+            case "QN":
+                if not re.fullmatch("[0-9]{0,9}", value):
+                    raise Refusal("DLN0251E", field=name, value=value)
+                return replace(self, query_number=value and str(int(value)))
             case "NOTES":
                 kinds = [_choice(name, kind, NOTE_KINDS) for kind in word.split(",") if word]
                 return replace(self, notes=tuple(kinds))
@@ -111,6 +116,7 @@ class Settings:
             "QUEUE": self.queue,
             "LABEL": self.label,
             "NOTES": ",".join(self.notes),
+            "QN": self.query_number,
             **{f"F{number}": columns_text(each) for number, each in sorted(self.formats.items())},
         }
 

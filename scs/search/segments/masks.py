@@ -7,9 +7,10 @@ so far can reach. Nothing is tried twice, so the time is at most the mask's leng
 import numpy as np
 
 from scs.limits import Deadline
-from scs.search.query import Between, Mask, Pattern, Wild, Word, masked
+from scs.search.query import Between, Mask, Pattern, Shelved, Wild, Word, masked
 from scs.search.segments.arrays import NO_NUMBERS, Array, Numbers
 from scs.search.segments.lexicon import Lexicon, encoded
+from scs.search.shelving import enclosing, in_range
 
 _ANYTHING = Wild()
 _LONGER_THAN_ANY_KEY = 1 << 40
@@ -19,6 +20,10 @@ def matching(lexicon: Lexicon, pattern: Pattern, deadline: Deadline) -> Numbers:
     if isinstance(pattern, Mask):
         pattern = masked(pattern.parts)
     numbers = candidates(lexicon, pattern)
+    if isinstance(pattern, Shelved) and numbers:
+        deadline.check()
+        holds = in_range(pattern)
+        return np.array([each for each in numbers if holds(lexicon[each].decode())], np.int64)
     if not isinstance(pattern, Mask) or not numbers:
         return numbers
     prefix = _prefix(pattern)
@@ -35,6 +40,8 @@ def candidates(lexicon: Lexicon, pattern: Pattern, clip: int | None = None) -> r
             return lexicon.find(encoded(text)[:clip])
         case Mask():
             return lexicon.starting(_prefix(pattern)[:clip])
+        case Shelved():
+            return candidates(lexicon, enclosing(pattern), clip)
         case Between(low, high):
             start = 0 if low is None else lexicon.before(encoded(low)[:clip])
             stop = len(lexicon) if high is None else lexicon.up_to(encoded(high))
