@@ -10,6 +10,8 @@ from scs.ccl.scs506_display import display
 from scs.ccl.scs507_define import define
 from scs.driver.signon import SignOn, connect
 from scs.driver.workarea import Program, Programs
+from scs.iso8777 import interpreting as iso8777
+from scs.nccl import interpreting as nccl
 
 TRANSACTION_PROGRAMS: dict[str, Program] = {
     "CONNECT": connect,
@@ -33,6 +35,6 @@ COMMAND_PROGRAMS: dict[str, Program] = {
     "DLNPAGE": moving.page,
     "DLNSTOP": moving.stop,
 }
-DIALECT_PROGRAMS: dict[str, Program] = {}
+DIALECT_PROGRAMS: dict[str, Program] = {"ISO": iso8777.interpret, "NCCL": nccl.interpret}
 
 PROGRAMS = Programs(TRANSACTION_PROGRAMS, COMMAND_PROGRAMS, DIALECT_PROGRAMS)

@@ -1,0 +1,9 @@
+* ISO 8777's short messages, for M=SHORT and the leading dot. DLNMSGSH has the rest.
+ISO0401E No such command.
+ISO0402W {names}?
+ISO0403I Which?
+ISO0802I
+ISO0903E Masks are ? and #.
+ISO0904E Operator missing.
+ISO0905E No range in text.
+VIE7404E Not applicable.
