@@ -1,5 +1,6 @@
 """``scs rdx``: CD-RDx messages typed by hand, or read from a file or pipe."""
 
+import codecs
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
 from typing import BinaryIO
@@ -76,6 +77,9 @@ def _read(file: BinaryIO) -> Iterator[str]:
     """A line at a time, so that a program can wait for each reply."""
     for number, line in enumerate(file, 1):
         try:
+            if number == 1 and line.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+                yield from (line + file.read()).decode("utf-16").split("\n")  # as Windows saves
+                return
             text = line.decode("utf-8-sig")
         except UnicodeDecodeError:
             text = "\0"

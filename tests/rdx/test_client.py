@@ -115,7 +115,8 @@ def test_the_session_in_the_docs(scs, port, remote):
 
 
 @pytest.mark.parametrize(
-    ("encoding", "end"), [("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-8", "\r")]
+    ("encoding", "end"),
+    [("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-8", "\r"), ("utf-16", "\r\n")],
 )
 def test_a_file_of_messages(scs, tmp_path, encoding, end):
     file = tmp_path / "messages"
