@@ -54,6 +54,11 @@ def serving(home, *options, settings=()):
         yield Server(process, news, log, *(found and int(found[1]) for found in ports))
 
 
+def finished(home, *arguments):
+    command = map(str, [sys.executable, "-m", "scs", "--home", home, *arguments])
+    return subprocess.run(list(command), capture_output=True, text=True, timeout=SECONDS)
+
+
 @contextmanager
 def running(command, **options):
     with subprocess.Popen(list(map(str, command)), **options) as process:

@@ -83,8 +83,8 @@ def serve(
     if len({tls_port is None, cert is None, key is None}) > 1:
         raise click.UsageError("--tls-port, --cert and --key go together")
     from scs.net.listeners import Door, Pem, listen, tls_options
+    from scs.net.plan import Plan
     from scs.net.running import run
-    from scs.net.station import Plan
 
     tls = (Pem(cert, cert.read_bytes()), Pem(key, key.read_bytes())) if cert and key else None
     if tls:

@@ -37,11 +37,17 @@ def log_to_standard_error() -> None:
     handler.setFormatter(OneLine())
     logging.getLogger().addHandler(handler)
     logger.setLevel(logging.INFO)
+    sys.excepthook = lambda _, error, __: logger.critical("- fault", exc_info=error)
+    sys.unraisablehook = log_unraisable
     globalLogBeginner.beginLoggingTo([_from_twisted], redirectStandardIO=False)  # type: ignore[list-item]
+
+
+def log_unraisable(event: "sys.UnraisableHookArgs") -> None:
+    logger.error("- fault in a finalizer", exc_info=event.exc_value)
 
 
 def _from_twisted(event: LogEvent) -> None:
     if failure := event.get("log_failure"):
-        logger.error("network fault", exc_info=failure.value)
+        logger.error("- network fault", exc_info=failure.value)
     elif event["log_level"] >= LogLevel.warn:
         logger.warning("%s", formatEvent(event))

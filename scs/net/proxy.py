@@ -9,7 +9,7 @@ from ipaddress import IPv4Address, IPv6Address
 
 _TEXT = b"PROXY "
 _LONGEST_TEXT = 107
-_LINE = re.compile(rb"PROXY (?:UNKNOWN.*|(TCP[46]) (\S+) \S+ \d{1,5} \d{1,5})\r\n")
+_LINE = re.compile(rb"PROXY (?:UNKNOWN.*|(TCP[46]) ([\da-fA-F.:]+) \S+ \d{1,5} \d{1,5})\r\n")
 _BINARY = b"\r\n\r\n\0\r\nQUIT\n"
 _FIXED_BYTES = 16  # that signature, the command, the family and the length of the rest
 _LOCAL, _PROXY = 0x20, 0x21

@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 
 from scs.net.gate import Gate, Network
 from scs.net.names import Names
+from scs.net.plan import Plan
 from scs.net.process import prepared_reactor, run_until_stopped
-from scs.net.station import Plan, Station
 from scs.net.supervisor import Supervisor
 
 
@@ -27,6 +27,8 @@ def run(
         ready()
 
     if plan.workers == 1:
+        from scs.net.station import Station  # a parent has no use for all that it imports
+
         station = Station(reactor, plan, key, Names())
         gate = Gate(reactor, plan.limits, balancers, station.admit)
         run_until_stopped(reactor, open_gate)

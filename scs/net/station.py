@@ -2,37 +2,23 @@
 
 import os
 import socket
-from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any
 
 from twisted.internet.defer import Deferred
 
 from scs.decks.tables import Tables
-from scs.limits import Limits
 from scs.net.gate import Arrival
 from scs.net.heartbeat import Heartbeat
 from scs.net.listeners import Door, tls_options
 from scs.net.names import Names
+from scs.net.plan import Plan
 from scs.net.pool import Pool
 from scs.net.server import Builder, Server
 from scs.net.site import Pools, Site
-from scs.service import Service
-from scs.view import Device, Dialog
 
 COMMAND_THREADS = 16
 TABLE_SECONDS = 0.5
-
-
-@dataclass(frozen=True)
-class Plan:
-    """A worker gets it pickled."""
-
-    open_service: Callable[[], tuple[Service, Callable[[Device], Dialog]]]
-    limits: Limits
-    doors: tuple[Door, ...]
-    workers: int = 1
 
 
 class Station:

@@ -18,10 +18,10 @@ from scs.errors import Failure
 from scs.net.gate import Arrival
 from scs.net.log import logger
 from scs.net.pipe import Message, Pipe
+from scs.net.plan import Plan
 from scs.net.process import stop
 from scs.net.server import HOLD_SECONDS
 from scs.net.site import Alarm
-from scs.net.station import Plan
 
 RESTART_SECONDS = 0.2
 RETRY_SECONDS = 5.0  # after a worker that did not get as far as serving
@@ -39,6 +39,10 @@ class _Worker:
     serving: bool = False
     arrivals: dict[int, Arrival] = field(default_factory=dict)  # by ticket
     on_their_way: dict[int, socket.socket] = field(default_factory=dict)
+
+
+def _load(worker: _Worker) -> tuple[int, int]:
+    return len(worker.arrivals), worker.number
 
 
 class Supervisor:
@@ -78,7 +82,7 @@ class Supervisor:
             connection.close()
             arrival.leave()
             return
-        worker, ticket = min(serving, key=lambda each: len(each.arrivals)), next(self._tickets)
+        worker, ticket = min(serving, key=_load), next(self._tickets)
         worker.arrivals[ticket], worker.on_their_way[ticket] = arrival, connection
         worker.pipe.transport.sendFileDescriptor(connection.fileno())
         worker.pipe.send("take", ticket, arrival.door, arrival.address, arrival.welcome)

@@ -11,8 +11,9 @@ from scs.net.gate import Arrival
 from scs.net.log import logger
 from scs.net.names import Names
 from scs.net.pipe import Message, Pipe
+from scs.net.plan import Plan
 from scs.net.process import prepared_reactor, run_until_stopped, stop
-from scs.net.station import Plan, Station
+from scs.net.station import Station
 from scs.stairs.guard import Attempt, Guard
 
 
