@@ -2,17 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from types import SimpleNamespace
-from typing import TYPE_CHECKING, cast
 
-from scs.driver import conversion
+from scs.driver.password_spans import password_spans
 from scs.replay import marks
 from scs.replay.marks import ANY_TEXT, HIDDEN, WRONG_PASSWORD, escaped
 from scs.replay.phrases import Phrases
 from scs.replay.screens import ATTRIBUTES, CURSOR, ROW, Reply
-
-if TYPE_CHECKING:
-    from scs.driver.workarea import WorkArea
 
 Spans = Sequence[tuple[int, int]]
 
@@ -43,11 +38,7 @@ class Masker:
         """As the dialog would say, for those who see it only from outside."""
         if self.last_reply.secret:
             return [(0, len(line))] if line and line.upper() != "STOP" else []
-        session = SimpleNamespace(settings=SimpleNamespace(dialect=""))
-        work = SimpleNamespace(
-            tables=self._phrases.decks.tables, signed_on=session if self.signed_on else None
-        )
-        return conversion.passwords_in(line, cast("WorkArea", work))
+        return password_spans(line, self._phrases.decks.tables, self.signed_on)
 
     def asked_for(self) -> str:
         """The mark of the password that the last reply asked for."""

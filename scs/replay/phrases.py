@@ -9,7 +9,9 @@ from scs.decks.messages import Message, Placeholder
 
 _MOMENT = r"\d{4}-\d\d-\d\d \d\d:\d\d(?: UTC)?"
 # The values that no two runs share.
-_PASSING = {"date": _MOMENT, "since": _MOMENT, "job": r"\d+(?:,? ?\d+)*?", "minutes": r"\d+"}
+_PASSING = {"date": _MOMENT, "since": _MOMENT, "job": r"\d++", "minutes": r"\d++"}
+_BLANKS, _OTHER_VALUE = r"\s++", r"\S.{0,60}?"
+_LONGEST_LINE = 300  # a longer one is none of these messages
 _NUMBERED_TERMINAL = r"[A-Z@#$]{1,7}\d{1,7}"
 
 
@@ -33,12 +35,12 @@ class Phrases:
         return _captured(self._by_id[message_id, name], name, lines)
 
     def jobs(self, lines: Iterable[str]) -> list[str]:
-        return _captured(self._passing, "job", lines)
+        return _captured(self._passing, "job", (each for each in lines if "\0" in self.steady(each)))
 
     def _steady(self, line: str) -> str:
         """The line without the service's dates, times, terminal ids and print numbers."""
         for pattern in self._passing:
-            if found := pattern.search(line):
+            if found := pattern.search(line, 0, _LONGEST_LINE):
                 for name in sorted(pattern.groupindex, key=found.start, reverse=True):
                     line = f"{line[: found.start(name)]}\0{line[found.end(name) :]}"
                 return " ".join(line.split())  # a longer value takes its room from the blanks
@@ -62,7 +64,7 @@ class Phrases:
         source, known, seen = "", False, set[str]()
         for part in parts:
             if isinstance(part, str):
-                source += r"\s+".join(map(re.escape, re.split(r"\s+", part)))
+                source += _BLANKS.join(map(re.escape, re.split(r"\s+", part)))
                 known |= any(map(str.isalpha, part))
                 continue
             shape = "|".join(map(re.escape, part.forms or ()))
@@ -73,10 +75,12 @@ class Phrases:
                 source += rf"(?P<{name}>{shape})\b"
                 known |= shape == _MOMENT
             else:
-                source += f"(?:{shape})" if shape else r"(?:\S.*?)??"
+                source += f"(?:{shape})" if shape else _OTHER_VALUE
         # A value at the end may be empty, and the line then has lost its last blanks.
-        source = re.sub(r"(?:\\s\+|\(\?:\\S\.\*\?\)\?\?)+$", "", source).removeprefix(r"\s+")
-        return rf"(?:^\|? ?|\s\s)\s*{source}" if known else ""
+        while source.endswith((_BLANKS, _OTHER_VALUE)):
+            source = source.removesuffix(_BLANKS).removesuffix(_OTHER_VALUE)
+        start = r"(?:^\|?+\s*+|(?<=\s\s))(?=\S)"  # of a line, or of a field on a screen
+        return start + source.removeprefix(_BLANKS) if known else ""
 
 
 def _lines(message: Message) -> Iterator[list[str | Placeholder]]:
@@ -92,5 +96,5 @@ def _lines(message: Message) -> Iterator[list[str | Placeholder]]:
 
 def _captured(patterns: list[re.Pattern[str]], name: str, lines: Iterable[str]) -> list[str]:
     named = [pattern for pattern in patterns if name in pattern.groupindex]
-    matches = (next(filter(None, (each.search(line) for each in named)), None) for line in lines)
+    matches = (next(filter(None, (each.search(line, 0, _LONGEST_LINE) for each in named)), None) for line in lines)
     return [found[name] for found in matches if found]
