@@ -78,11 +78,8 @@ class Evaluation:
         counts = [each.words() for each in matches]
         if len(counts) < 2 or isinstance(term.pattern, Word):
             return max(counts, default=0)
-        keys: set[bytes] = set()
-        for each in matches:
-            self.deadline.check()
-            keys.update(each.keys())
-        return len(keys)
+        # A comprehension lets other threads run, as set.update would not.
+        return len({key for each in matches for key in each.keys()})  # noqa: SIM118
 
     def _count(self, node: Node, shown: Query) -> TermCount:
         documents = len(self.documents(node))

@@ -10,6 +10,7 @@ from pyroaring import FrozenBitMap
 
 from scs.errors import Refusal
 from scs.layout import DOCUMENT_NUMBER, FormattedField, Layout
+from scs.records import Record
 from scs.search.query import Comparison, Condition
 from scs.search.segments.arrays import NO_NUMBERS, Array, bitmap_of, changes, union
 from scs.search.segments.segment import Column, Segment
@@ -35,17 +36,21 @@ def column_of(segment: Segment, name: str) -> Column:
 
 
 def satisfying(segments: Sequence[Segment], layout: Layout, condition: Condition) -> FrozenBitMap:
-    field = field_named(layout, condition.field)
-    low, high = bounds(field, condition.value)
-    if condition.upper is not None:
-        high = bounds(field, condition.upper)[1]
+    low, high = _limits(layout, condition)
     found = []
     for segment in segments:
-        values, documents = column_of(segment, field.name)
+        values, documents = column_of(segment, condition.field)
         start, stop = int(values.searchsorted(low)), int(values.searchsorted(high, "right"))
         for chosen in _chosen(documents, condition.comparison, start, stop):
             found.append(bitmap_of(chosen).shift(segment.listing.first))
     return union(found)
+
+
+def passes(record: Record, layout: Layout, condition: Condition) -> bool:
+    low, high = _limits(layout, condition)
+    if (value := record.fields.get(condition.field)) is None:
+        return False
+    return any(map(len, _chosen(np.zeros(1), condition.comparison, value < low, value <= high)))
 
 
 def values_in_order(
@@ -54,6 +59,11 @@ def values_in_order(
     walks = [_walk(column_of(segment, name).values, start, backward) for segment in segments]
     groups = groupby(heapq.merge(*walks, reverse=backward), itemgetter(0))
     return ((value, sum(documents for _, documents in group)) for value, group in groups)
+
+
+def _limits(layout: Layout, condition: Condition) -> tuple[int, int]:
+    field = field_named(layout, condition.field)
+    return bounds(field, condition.value)[0], bounds(field, condition.upper or condition.value)[1]
 
 
 def _chosen(documents: Array, comparison: Comparison, start: int, stop: int) -> list[Array]:

@@ -1,8 +1,6 @@
 """The words that made one document match. The plan is run on it alone, then followed back down."""
 
 from collections import defaultdict
-from itertools import groupby
-from operator import itemgetter
 
 import numpy as np
 from pyroaring import FrozenBitMap
@@ -13,8 +11,8 @@ from scs.search.evaluation import Evaluation
 from scs.search.plans import Chain, Known, Level, Narrowed, Node, Phrase, Term, Together, sought
 from scs.search.proximity import Keep, Proximity, Spans, covering
 from scs.search.query import Query
+from scs.search.quick_hits import in_characters
 from scs.search.segments.arrays import NO_NUMBERS, NOTHING, Array, bitmap_of, members, ragged
-from scs.search.words import word_spans
 
 _THE_DOCUMENT = FrozenBitMap([0])
 
@@ -29,11 +27,7 @@ def hits(evaluation: Evaluation, query: Query, record: Record) -> dict[int, list
     places = members(marker.places)
     paragraphs = ruler.paragraphs_at(places)
     words = (places - ruler.starts[paragraphs]).tolist()
-    positions, found = ruler.positions[paragraphs].tolist(), {}
-    for position, marked in groupby(zip(positions, words, strict=True), itemgetter(0)):
-        spans = list(word_spans(record.paragraphs[position].text))
-        found[position] = [spans[word][:2] for _, word in marked]
-    return dict(sorted(found.items()))
+    return in_characters(record, zip(ruler.positions[paragraphs].tolist(), words, strict=True))
 
 
 class _Marker:

@@ -16,6 +16,7 @@ from scs.search import browsing, fields, highlighting, ranking, sorting, spellin
 from scs.search.evaluation import Evaluation
 from scs.search.planning import scope_of
 from scs.search.query import Pattern, Query, SetRef, walk
+from scs.search.quick_hits import quick_hits
 from scs.search.results import Entry, Found, Load, Source, TermCount
 from scs.search.segments.arrays import bitmap_of, union
 from scs.search.segments.building import Builder
@@ -180,11 +181,13 @@ class Index:
         self, query: Query, record: Record, sets: Mapping[int, Found]
     ) -> Mapping[int, list[tuple[int, int]]]:
         """The start and end of each word to highlight, by the position of its paragraph."""
+        deadline = Deadline(self._limits.command_seconds)
+        if (found := quick_hits(query, record, self.layout, sets, deadline)) is not None:
+            return found
         builder = Builder()
         builder.add(record)
         snapshot = Snapshot.of_builder(builder, record.fields.get(DOCUMENT_NUMBER, 0))
-        evaluation = self._evaluation(snapshot, sets, Deadline(self._limits.command_seconds))
-        return highlighting.hits(evaluation, query, record)
+        return highlighting.hits(self._evaluation(snapshot, sets, deadline), query, record)
 
     def rank(
         self, query: Query, documents: AbstractBitMap, sets: Mapping[int, Found], deadline: Deadline

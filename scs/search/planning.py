@@ -90,7 +90,7 @@ class Planner:
                 return self._count(self._term(query, context), query, context)
             case q.Or(operands):
                 return Boolean(Operator.OR, self._each(operands, context, depth))
-            case q.Near(operands) if _is_plain_phrase(query):
+            case q.Near(operands) if is_plain_phrase(query):
                 return self._count(self._phrase(operands, context), query, context)
             case q.Near(operands, gaps):
                 return Chain(self._each(operands, context._replace(need=_Need.SPAN), depth), gaps)
@@ -186,7 +186,7 @@ class Planner:
         return node
 
 
-def _is_plain_phrase(near: q.Near) -> bool:
+def is_plain_phrase(near: q.Near) -> bool:
     return all(gap == _ADJACENT for gap in near.gaps) and all(
         isinstance(operand, q.Pattern) for operand in near.operands
     )

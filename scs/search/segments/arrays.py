@@ -13,13 +13,15 @@ Numbers: TypeAlias = range | Array  # ascending
 
 NOTHING = FrozenBitMap()
 NO_NUMBERS: Array = np.zeros(0, np.int32)
-_GIL_SHARE = 1 << 20  # Roaring keeps the GIL, so it is given no more numbers than this at once
+# Roaring keeps the GIL, so it is given its work a few milliseconds at a time.
+_NUMBERS_AT_ONCE = 1 << 17
+_BITMAPS_AT_ONCE = 256
 
 
 def bitmap_of(numbers: Array) -> FrozenBitMap:
     """The numbers may repeat, and come in any order."""
-    if len(numbers) > _GIL_SHARE:
-        shares = np.array_split(numbers, len(numbers) // _GIL_SHARE + 1)
+    if len(numbers) > _NUMBERS_AT_ONCE:
+        shares = np.array_split(numbers, len(numbers) // _NUMBERS_AT_ONCE + 1)
         return union([bitmap_of(share) for share in shares])
     return FrozenBitMap(array("I", numbers.astype(np.uint32, copy=False).tobytes()), optimize=False)
 
@@ -31,6 +33,9 @@ def members(bitmap: AbstractBitMap) -> Array:
 def union(bitmaps: Sequence[FrozenBitMap]) -> FrozenBitMap:
     if len(bitmaps) < 2:
         return bitmaps[0] if bitmaps else NOTHING
+    if len(bitmaps) > _BITMAPS_AT_ONCE:
+        starts = range(0, len(bitmaps), _BITMAPS_AT_ONCE)
+        return union([union(bitmaps[start : start + _BITMAPS_AT_ONCE]) for start in starts])
     return FrozenBitMap.union(*bitmaps)
 
 

@@ -17,7 +17,7 @@ from scs.records import Paragraph, Record
 from scs.search.segments.arrays import Array
 from scs.search.segments.file import Packer, SegmentFile
 
-_FRAME = 32 * 1024
+_FRAME = 16 * 1024
 _Outline: TypeAlias = tuple[list[tuple[str, int]], dict[str, int]] | None
 
 
