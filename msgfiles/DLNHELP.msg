@@ -22,8 +22,8 @@ The operators, tightest first (a blank is OR):
   > ..SEARCH solar ADJ energy
   > coal oil gas
   > (butterfly WITH daisy) OR (packet NEAR3 network$)
-$ is any characters, $2 at most two, ? exactly one. A number is a set; in quotes
-it is a word. Names between dots keep a search to those paragraphs.
+$ is any characters, $2 at most two, ? exactly one. A number is a set, or in
+quotes a word. Names between dots keep a search to those paragraphs.
   > 1 OR compu$.TITLE,ABSTRACT.
 @ tests a formatted field, WHOLE() matches a whole paragraph, RANGE(a,b) the
 words from a to b, ALL() every document, and THES() follows a thesaurus.
@@ -115,7 +115,7 @@ With SDI, each new hit of the last one is printed for you. ADD appends.
   > ..EXEC mine
 
 === PURGE
-..PURGE removes sets, documents of a set (DOC=), a saved search (SAVE=), waiting
+..PURGE removes sets, documents of one (DOC=), a saved search (SAVE=), waiting
 prints (JOB=) or a definition (DEFINE=). It does not ask first.
   > ..SEARCH energy
   > ..PURGE 1 DOC=1-3

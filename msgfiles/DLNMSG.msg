@@ -31,7 +31,7 @@ DLN0081E There is no base {base}. ..CHANGE alone lists the bases.
 DLN0082E That is not the password of base {base}.
 DLN0083E No base is open. Choose one with ..CHANGE.
 DLN0084E Base {base} is no longer available. Choose another.
-DLN0085E The password of base {base} has changed. Open the base again.
+DLN0085E Base {base} needs its password. Open it again; your sets are kept.
 DLN0086I BASE {base}: {count} {count|DOCUMENT|DOCUMENTS}
 DLN0087I   Only documents entered from {low} to {high}
 DLN0088E There is no base that you may open.
@@ -106,6 +106,7 @@ DLN0210I -- Enter for more, p-1 to go back, or a new command --
 DLN0211W There is nothing to page through.
 DLN0212W That was the last page.
 DLN0213W That was the first page.
+DLN0214W That was the last document.
 DLN0220I Type CONNECT CNUCE or a code, and press Enter.
 DLN0221I Type the command, and press Enter.
 DLN0222I Press Enter for more, or type a command.
@@ -141,6 +142,7 @@ DLN0303E A STAIRS command starts with two dots, as in ..SEARCH or ..HELP.
 DLN0304E That is not one STAIRS command. Choose from: {commands}
 DLN0305E The query nests more than {limit} deep. Make sets of its parts.
 DLN0306E That is a STAIRS command. DEFINE DIALECT=STAIRS goes there, and ..CCL back.
+DLN0307E {character} is no mask here. The mask is $, as in compu$.
 * What could stand at the column
 DLN0310I the end of the command
 DLN0311I a number from 1
@@ -157,6 +159,9 @@ DLN0321I the name of a paragraph or field
 DLN0322I a value
 DLN0323I a name
 DLN0324I YES or NO
+DLN0325I a range with both its ends, and under 10000 sets in all
+DLN0326I a limit between two dots and then a blank, as in word.TITLE.
+DLN0327I OR between set numbers
 
 * Settings
 DLN0401E There is no setting {name}. The settings are: {known} THES TL DEFAULT
@@ -221,6 +226,7 @@ DLN0552I You have no saved searches.
 * The answers that mean yes
 DLN0553I Y YES
 DLN0554W Not confirmed: nothing was done.
+DLN0555W The documents removed by hand from set {number} will be found again.
 
 * Removing
 DLN0560E Name one thing to remove: sets, DOC= of one set, SAVE=, JOB= or DEFINE=.

@@ -8,11 +8,11 @@ DLN0149E There is no set yet. FIND makes one.
 DLN0144I {fields}={term}
 DLN0145I S={number}
 DLN0210I -- Enter or MORE to go on, BACK, or a new command --
-DLN0212W That was the last page. After SHOW, R= picks other documents.
+DLN0214W That was the last of these documents. SHOW R=n TO m picks others.
 DLN0224I Type a command, or press Enter for the list.
 DLN0306E That is a STAIRS command. OWN goes to STAIRS, and ..CCL comes back.
 DLN0409I CCL: Enter alone lists the commands.
-DLN0530E T= needs a list of terms. DISPLAY makes one.
+DLN0530E No terms have been displayed yet. DISPLAY and a word lists some.
 DLN0537I T={number}
 DLN0804I CCL commands:
            BASE     choose a base            BASE EURO
@@ -42,6 +42,9 @@ SCS5513I a word, a phrase, S=, T= or an opening bracket
 SCS5514I AND, OR, NOT, ... or the end of the command
 SCS5521E A field with numbers or dates cannot go with a suffix. Write it as PY=1975.
 SCS5522E {label} has no linear range, so only = can follow it.
-SCS5523E {character} is no mask in CCL. Use $, as in compu$, or put the term in quotes.
+SCS5523E {text} means nothing in CCL; see HELP FIND. In quotes it is text.
+SCS5524E A suffix is a label: /{label}. To search the slash as text, use quotes.
+SCS5525E {connector} leads from descriptors, not from sets.
 SCS5531E Under STRICT=YES, a linear field can only stand alone or after leading S=.
 SCS5532W Between sets and linear fields, {operator} is read as AND.
+         To leave values out, use AND with <>, as in AND PY<>1979.

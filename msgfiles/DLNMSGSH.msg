@@ -9,6 +9,7 @@ DLN0152I {count:>7} {term}
 DLN0210I -- more --
 DLN0212W Last page.
 DLN0213W First page.
+DLN0214W Last document.
 DLN0222I
 DLN0224I
 DLN0301E Column {column}: {expected}?

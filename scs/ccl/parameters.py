@@ -10,6 +10,7 @@ from scs.stairs.parsing import built, end, finished, need, parse, token
 
 quoted = token(r'"((?:[^"]|"")*)"', lambda found: found[1].replace('""', '"'))
 text = quoted | token(r"[^;]*[^;\s]", lambda found: found[0])
+label = quoted | token(r"(?:(?!;|,\s*(?:\w+\s*=|F[0-9])).)+", lambda found: found[0].rstrip())
 name = token(r"[\w-]+", lambda found: found[0].upper())
 
 

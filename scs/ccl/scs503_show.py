@@ -25,7 +25,7 @@ def _range(found: re.Match[str]) -> tuple[int, int | None]:
 
 
 _count = token(r"[0-9]+(?!\w)", number)
-_format_number = token(r"F([0-9]+)(?!\w)", lambda found: number(found, 1))
+_format_number = token(r"F([0-9]{1,9})(?!\w)", lambda found: int(found[1]))
 _label = token(r"(?!F[0-9]+\b)[A-Z][A-Z0-9]*(?!\w|\s*=)", lambda found: found)
 # The list ends where the next parameter starts.
 labels = built(_label + pp.ZeroOrMore(pp.Opt(token("[;,]")) + _label), lambda *found: found)
@@ -63,6 +63,6 @@ def _format(
 ) -> str | tuple[Column, ...]:
     if isinstance(typed, int):
         return numbered_format(typed, session)
-    if typed is None or any(each[0].upper() == "ALL" for each in typed):
+    if typed is None or [each[0].upper() for each in typed] == ["ALL"]:
         return "ALL"
     return tuple(map(Column, labelled(typed, session)))

@@ -13,7 +13,7 @@ DOCUMENTS_PRINTED = 50
 # D= and DISK= are one parameter, so the last of either holds.
 _DESTINATION = built(
     token(r"D\s*=") + need(keyword("OFFLINE"), "SCS5041I")
-    | token(r"DISK\s*=") + need(parameters.text, "DLN0323I"),
+    | token(r"DISK\s*=") + need(token(r"[^;,\s]+", lambda found: found[0]), "DLN0323I"),
     lambda queue: ("QUEUE", queue.upper()),
 )
 _PARAMETERS = parameters.grammar(
@@ -21,7 +21,7 @@ _PARAMETERS = parameters.grammar(
         **SELECTING,
         "HIST": (keyword("YES|NO"), "DLN0324I"),
         "SORT": (labels, "SCS5512I"),
-        "L": (parameters.text, "DLN0322I"),
+        "L": (parameters.label, "DLN0322I"),
     },
     "SCS5042I",
     FORMAT,

@@ -144,7 +144,7 @@ _suffix = token("/") + need(token(rf"{_LABEL}(?:\s*,\s*{_LABEL})*", _token), "SC
 # Most operands are plain words, which one pattern reads several times sooner than the full rule.
 _plain = token(rf"(?:{_TERM}\s*+)++(?![/({_QUOTES}])", _plain_words)
 _operand = _plain | built(
-    pp.ZeroOrMore(_prefix)
+    pp.Opt(_prefix + pp.Opt(_prefix))  # two, as in TI=T=3
     + need(built(pp.OneOrMore(_word) + pp.Opt(_group), _words) | _group, "SCS5513I")
     + pp.Opt(_suffix),
     _identifier,

@@ -6,8 +6,10 @@ from dataclasses import dataclass, replace
 
 from scs.ccl.scs551_scan import Chain, Group, Node, Prefixed, Suffixed, Token, Words
 from scs.driver.labels import linear_fields, names_of
+from scs.driver.spellings import sought
 from scs.errors import Refusal
-from scs.layout import BASIC_INDEX, Content, Layout
+from scs.layout import BASIC_INDEX, Content
+from scs.search.expansion import STANDARD_CONNECTORS
 from scs.search.query import (
     Comparison,
     Condition,
@@ -15,9 +17,9 @@ from scs.search.query import (
     Query,
     Related,
     SetRef,
+    Whole,
     Word,
     any_of,
-    phrase,
 )
 from scs.stairs.building import limited, ranked
 from scs.stairs.displays import picked
@@ -27,6 +29,7 @@ from scs.stairs.session import Session
 
 _COMPARISONS = {"=": "EQ", "<>": "NE", "<": "LT", ">": "GT", "<=": "LE", ">=": "GE"}
 _SETS, _TERMS = "S", "T"
+_FOREIGN = re.compile(r"[*?|]|^#(?=[0-9])|^(?:ADJ[0-9]*|NEAR[0-9]+)$")  # other systems' syntax
 _YEARS = re.compile(r"([0-9]{4})-([0-9]{4})")
 _DASHED = re.compile(r"([0-9]+)-([0-9]+)")
 
@@ -66,13 +69,8 @@ def _resolve(node: Node, scope: _Scope) -> Query:
         case Prefixed(labels, relation, operand):
             return _resolve(operand, _prefixed(labels, relation, scope))
         case Words(tokens, group):
-            if _has_connector(tokens, group, scope):
-                scope = replace(
-                    scope, prefix=(tokens[0].text.upper(),), connector=tokens[1].text.upper()
-                )
-                return _resolve(
-                    group if group and not tokens[2:] else Words(tokens[2:], group), scope
-                )
+            if not scope.values and (connected := _connected(node, scope)):
+                return _resolve(*connected)
             if group:
                 raise SyntaxFault(group.start, "SCS5514I")
             return _value(tokens, scope) if scope.values else _term(tokens, scope)
@@ -102,18 +100,38 @@ def _labels(token: Token, scope: _Scope) -> tuple[str, ...]:
     return labels
 
 
-def _has_connector(tokens: Sequence[Token], group: Group | None, scope: _Scope) -> bool:
-    """Not after every label, or "an up to date" and "no down time" could not be phrases."""
-    if len(tokens) + bool(group) < 3 or tokens[0].quoted or tokens[1].quoted or scope.values:
-        return False
-    label, connector = tokens[0].text.upper(), tokens[1].text.upper()
-    if len(label) > 2 or not _takes_descriptors(label, scope.session.layout):
-        return False
-    tables = scope.session.host.last_decks.tables.relators.values()
-    return connector in scope.session.connectors or any(connector in table for table in tables)
+def _connected(words: Words, scope: _Scope) -> tuple[Node, _Scope] | None:
+    """``CT DOWN fuels``, or ``CT=DOWN fuels``, as what follows the connector and its scope."""
+    session, group = scope.session, words.group
+    first, second, *_ = (*(each.text.upper() * (not each.quoted) for each in words.tokens), "")
+    labels = tuple(first.split(","))
+    if _is_connector(second, session) and all(_takes_descriptors(x, session) for x in labels):
+        rest, scope = words.tokens[2:], replace(scope, prefix=labels, connector=second)
+    elif scope.prefix and not scope.connector and _is_connector(first, session):
+        rest, scope = words.tokens[1:], replace(scope, connector=first)
+        if rest and (_in_thesaurus(words.tokens, session) or not _in_thesaurus(rest, session)):
+            return None  # CT=down syndrome
+    else:
+        return None
+    if rest:
+        return Words(rest, group), scope
+    return (group, scope) if group else None
 
 
-def _takes_descriptors(label: str, layout: Layout) -> bool:
+def _is_connector(word: str, session: Session) -> bool:
+    """Of any thesaurus, so that without the right one it is refused and not sought as a word."""
+    tables = session.host.last_decks.tables.relators.values()
+    return word in STANDARD_CONNECTORS or any(word in table for table in tables)
+
+
+def _in_thesaurus(tokens: Sequence[Token], session: Session) -> bool:
+    term = joined(split_words(" ".join(each.text for each in tokens), CCL_MASKS))
+    return bool(session.thesaurus_name and session.thesaurus.find(term, session.thesaurus_language))
+
+
+def _takes_descriptors(label: str, session: Session) -> bool:
+    """Not every label does, or "an up to date" and "no down time" could not be phrases."""
+    layout = session.layout
     names = layout.labels.get(label, ())
     return label == BASIC_INDEX or any(
         each.name in names and (each.basic or each.content is Content.DESCRIPTOR)
@@ -121,18 +139,27 @@ def _takes_descriptors(label: str, layout: Layout) -> bool:
     )
 
 
+def words_of(token: Token) -> list[Word | Mask]:
+    if not (words := split_words(token.text, CCL_MASKS)):
+        raise SyntaxFault(token.start, "DLN0312I")
+    if not token.quoted and (foreign := _FOREIGN.search(token.text)):
+        column = token.start + foreign.start() + 1
+        if foreign[0] in "*?":
+            raise Refusal("DLN0307E", character=foreign[0], column=column)
+        raise Refusal("SCS5523E", text=foreign[0], column=column)
+    return words
+
+
 def _term(tokens: Sequence[Token], scope: _Scope) -> Query:
-    words: list[Word | Mask] = []
     for token in tokens:
-        if not (found := split_words(token.text, CCL_MASKS)):
-            raise SyntaxFault(token.start, "DLN0312I")
-        if not token.quoted and (foreign := re.search(r"[*?]", token.text)):
-            raise Refusal(
-                "SCS5523E", character=foreign[0], column=token.start + foreign.start() + 1
-            )
-        words += found
-    term = Related(scope.connector, joined(words)) if scope.connector else phrase(words)
-    return limited(term, scope.paragraphs)
+        before, slash, name = token.text.rpartition("/")
+        if slash and not token.quoted and name.upper() in scope.session.layout.by_name:
+            label = scope.session.layout.label_of(name.upper())
+            raise Refusal("SCS5524E", label=label, column=token.start + len(before) + 2)
+    words = [word for token in tokens for word in words_of(token)]
+    if scope.connector:
+        return limited(Related(scope.connector, joined(words)), scope.paragraphs)
+    return sought(words, scope.paragraphs)
 
 
 def _value(tokens: Sequence[Token], scope: _Scope) -> Query:
@@ -165,6 +192,8 @@ def _number(text: str, token: Token) -> int:
 
 def _sets(first: int, last: int, scope: _Scope) -> Query:
     session = scope.session
+    if scope.connector:
+        raise Refusal("SCS5525E", connector=scope.connector)
     for end in first, last:
         session.listed_set(end)
     sets = [SetRef(each.number) for each in session.listed_sets(((first, last),))]
@@ -174,4 +203,11 @@ def _sets(first: int, last: int, scope: _Scope) -> Query:
 def _displayed(first: int, last: int, scope: _Scope) -> Query:
     terms = picked(first, last, scope.session)
     names = scope.paragraphs if scope.prefix or scope.suffix else terms[0].paragraphs
-    return limited(any_of([term.query for term in terms]), names)
+    return limited(any_of([_followed(term.query, scope.connector) for term in terms]), names)
+
+
+def _followed(term: Query, connector: str | None) -> Query:
+    match term:
+        case Related(_, word) | Whole(Word() as word) | (Word() as word) if connector:
+            return Related(connector, word)
+    return term

@@ -3,20 +3,23 @@
 import re
 
 from scs.decks.tables import CommandEntry, Tables
-from scs.driver.password_spans import password_spans
 from scs.driver.signon import (
     start_transaction,
     transaction_list,
 )
 from scs.driver.workarea import Steps, WorkArea
 from scs.errors import Refusal
-from scs.stairs.commands import Search
+from scs.stairs.commands import Off, Search
 from scs.stairs.grammar import parse_command
 from scs.stairs.replies import Reply
 
 _NAME = re.compile(r"\s*([^\W\d_]+|\S)")
 _SHORT_MARK = re.compile(r"\s*\.(?!\.)")
 _DOTTED = re.compile(r"\s*\.\.\s*(CCL|OFF)?", re.IGNORECASE)
+_STOPS = {
+    **dict.fromkeys(("STOP", ".STOP", "..OFF", "..OFF NOCONT"), Off()),
+    **dict.fromkeys(("STOP HOLD", "..OFF CONT"), Off(keep=True)),
+}
 
 
 def convert(line: str, work: WorkArea) -> Steps:
@@ -56,17 +59,14 @@ def blanked(line: str, end: int) -> str:
     return " " * end + line[end:]
 
 
-def is_stop(line: str, work: WorkArea) -> bool:
+def stop_command(line: str, work: WorkArea) -> Off | None:
     """STOP is a command at any time, even as an answer. Only under STAIRS can it be a query."""
-    word = line.strip().upper()
-    if word.removeprefix(".") == "STOP":
-        session = work.signed_on
-        return not (session and session.settings.dialect == "STAIRS" and session.search_mode)
-    return word.split() in (["..OFF"], ["..OFF", "NOCONT"])
-
-
-def passwords_in(line: str, work: WorkArea) -> list[tuple[int, int]]:
-    return password_spans(line, work.tables, work.signed_on is not None)
+    words = " ".join(line.upper().split(maxsplit=2))
+    session = None if work.question else work.signed_on
+    searching = session and session.settings.dialect == "STAIRS" and session.search_mode
+    if searching and not words.startswith(".."):
+        return None
+    return _STOPS.get(words)
 
 
 def _ccl(line: str, work: WorkArea) -> Steps:

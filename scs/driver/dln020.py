@@ -98,7 +98,7 @@ class Driver:
     def passwords_in(self, line: str) -> list[tuple[int, int]]:
         work = self.work
         if self.asks_password:
-            return [(0, len(line))] if line and not conversion.is_stop(line, work) else []
+            return [(0, len(line))] if line and not conversion.stop_command(line, work) else []
         if work.question and not work.signed_on:  # a user name
             return []
         return password_spans(line, work.tables, work.signed_on is not None)
@@ -131,8 +131,8 @@ class Driver:
         if len(line) > limit:
             self._output.typed = ""
             raise Refusal("DLN0203E", limit=limit)
-        stops = conversion.is_stop(line, work)
-        if self._asker and work.question and not stops:
+        stop = conversion.stop_command(line, work)
+        if self._asker and work.question and not stop:
             if work.paused and not self.asks_password and line.strip().upper() in ("", "MORE"):
                 return self._output.turn(Turn(1))
             return self._advance(self._asker, line)
@@ -141,7 +141,7 @@ class Driver:
         work.question = None
         work.pages_by_document = self._output.shows_documents and not work.device.screen
         self._remember(line)
-        return self._stop() if stops else self._run(conversion.convert(line, work))
+        return self._stop(stop) if stop else self._run(conversion.convert(line, work))
 
     def _remember(self, line: str) -> None:
         self._output.typed = self.concealed(line) if self.work.signed_on else ""
@@ -162,7 +162,7 @@ class Driver:
                 output.typed = ""
                 return self._run(conversion.convert("", work))
             case "PF3":
-                return self._stop()
+                return self._stop(Off())
             case "PF2" if session:
                 return output.long_query(typed)
             case "PF12" if session and self._recalled:
@@ -180,10 +180,10 @@ class Driver:
                 view = output.say("DLN0243W", key=key)
         return view if view.secret else with_field(view, COMMAND, typed)
 
-    def _stop(self) -> View:
+    def _stop(self, command: Off) -> View:
         self.work.question = None
         if self.work.signed_on:
-            return self._obey(Off())
+            return self._obey(command)
         return self._output.show([Reply(self.work.wording.lines("DLN0079I"), closing=True)])
 
     def _sign_off(self) -> None:

@@ -61,9 +61,11 @@ class Output:
             return self.show([*replies, Reply(work.wording.lines("DLN0211W"), aside=True)])
         if self._pager.turn(turn, geometry, work.deadline):
             return self._page(self._pager, replies)
-        lines = work.wording.lines("DLN0212W" if turn.count > 0 else "DLN0213W")
+        last = "DLN0214W" if self._pager.shows_documents else "DLN0212W"
+        lines = work.wording.lines(last if turn.count > 0 else "DLN0213W")
         if work.device.screen:  # the page stays up
-            return with_field(self._page(self._pager), "PROMPT", lines[0].text)
+            view = self._page(self._pager)
+            return view if work.question else with_field(view, "PROMPT", lines[0].text)
         return self.show([*replies, Reply(lines, aside=True)])
 
     def long_query(self, typed: str) -> View:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from scs.limits import Deadline
@@ -86,7 +87,7 @@ class Pager:
     def _skip(self, items: int) -> bool:
         """Moves by documents or terms. Says whether it moved at all."""
         here = self.starts[-1]
-        first = next((at for at in range(_ENDLESS_ITEMS) if self._is_counted(at)), 0)
+        first = self._first_counted
         target = max(max(here.item, first) + items, first)
         if self.listing.size is not None:
             target = min(target, self.listing.size - 1)
@@ -102,9 +103,11 @@ class Pager:
     def shows_documents(self) -> bool:
         return any(item.document for item, _ in self._fitted.values())
 
-    def _is_counted(self, at: int) -> bool:
-        item = self.listing.item(at)
-        return item is not None and (item.document or bool(item.heading))
+    @cached_property
+    def _first_counted(self) -> int:
+        """Where the documents or terms start, after any lines that lead up to them."""
+        items = enumerate(map(self.listing.item, range(_ENDLESS_ITEMS)))
+        return next((at for at, item in items if item and (item.document or item.heading)), 0)
 
     def _item(self, at: int, geometry: Geometry) -> tuple[Item, list[Line]] | None:
         if at not in self._fitted:

@@ -6,7 +6,7 @@ from scs.decks.tables import Tables
 from scs.driver.signon import CHOICES, CONNECT, NODE, transaction_code
 
 _PARAMETER = re.compile(
-    r'(?<=[\s;,])(P|PW|PASSWORD)\s*=\s*("(?:[^"]|"")*+"|[^;]*[^;\s])', re.IGNORECASE
+    r'(?<=[\s;,])(P|PWD?|PASS|PASSWD|PASSWORD)\s*=\s*("(?:[^"]|"")*+"|[^;]*[^;\s])', re.IGNORECASE
 )
 _OPENS_BASE = re.compile(r"(?:^|;)[\s.]*+(?:BA|BS|CH)", re.IGNORECASE)
 _HAS_OTHER_P = re.compile(r"[\s.]*+(?:P|DE|DF)", re.IGNORECASE)  # PRINT, DEFINE and paging
@@ -34,6 +34,6 @@ def _in_sign_on(line: str, tables: Tables) -> list[tuple[int, int]]:
     start = re.match(rf"\s*(?:{opening})\s+", line, re.IGNORECASE)
     if start and len(given := line[start.end() :].rsplit(maxsplit=1)) == 2:
         return [(start.end(), start.end() + len(given[0]))]
-    plain = {NODE, "HELP", "?", "STOP", "..OFF", *CHOICES, *tables.transactions}
+    plain = {NODE, "HELP", "?", "STOP", "HOLD", "..OFF", *CHOICES, *tables.transactions}
     words = re.finditer(r"\S+", line)
     return [word.span() for word in words if transaction_code(word[0]) not in plain]

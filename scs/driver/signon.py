@@ -80,7 +80,8 @@ class SignOn:
 
     def admit(self, user: User, work: WorkArea, resuming: bool) -> list[Line]:
         settings = Settings(dialect=self.dialect)
-        session = Session(work.host, user, work.device.address, self.has_tls, settings)
+        device = work.device
+        session = Session(work.host, user, device.address, self.has_tls, settings, device.screen)
         resumed = resuming and resume(session)
         if not resumed:
             open_first_base(session)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from scs.driver.conversion import passwords_in
+from scs.driver.password_spans import password_spans
 from scs.driver.presenting import Presenter
 from scs.driver.workarea import Steps, WorkArea
 from scs.errors import Refusal
@@ -84,5 +84,5 @@ def reading(text: str, brackets: Iterable[tuple[int, int]], work: WorkArea) -> S
 
 
 def _concealed(text: str, work: WorkArea) -> str:
-    spans = passwords_in(text, work)
+    spans = password_spans(text, work.tables, signed_on=True)
     return text[: spans[0][0]] + "*" * (len(text) - spans[0][0]) if spans else text

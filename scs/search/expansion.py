@@ -6,7 +6,7 @@ from dataclasses import replace
 from scs.decks.tables import Connector
 from scs.errors import Refusal
 from scs.layout import Content, Layout
-from scs.limits import Limits
+from scs.limits import Deadline, Limits
 from scs.search.query import (
     And,
     Mask,
@@ -42,6 +42,7 @@ def expand(
     language: str,
     connectors: Mapping[str, Connector],
     limits: Limits,
+    deadline: Deadline | None = None,
 ) -> Query:
     """The query with each Related replaced. The connectors add to the standard ones."""
     controlled = {each.name for each in layout.paragraphs if each.content is Content.DESCRIPTOR}
@@ -49,6 +50,8 @@ def expand(
 
     def sought(related: Related, limit: Sequence[str] | None) -> Query:
         nonlocal descriptors
+        if deadline:
+            deadline.check()
         concepts = reached(related, thesaurus, language, connectors)
         descriptors += len(concepts)
         if descriptors > limits.mask_words:

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
-from pyroaring import FrozenBitMap
+from pyroaring import BitMap, FrozenBitMap
 
 from scs.stairs.commands import Browse, Column, Selection
 from scs.stairs.formats import Hits, columns_of, document_lines
@@ -40,16 +41,22 @@ def browse(command: Browse, session: Session) -> Reply:
     if not chosen.size:
         return Reply(session.wording.lines("DLN0504W", number=chosen.set.number))
 
-    seen: set[int] = set()
+    seen = BitMap()
+
+    # A document is asked for once to see whether it fits, and again for each page that it is on.
+    @lru_cache(maxsize=3)
+    def made(position: int, *for_whom: object) -> Item:
+        session.usage["shown"] += position not in seen
+        seen.add(position)
+        return Item(document(chosen, position, session, session.highlights), document=True)
 
     def item(at: int) -> Item | None:
         position = chosen.position(at)
         if position is None:
             return None
         session.usable_set(chosen.set.number)  # rights may have gone since the last page
-        session.usage["shown"] += at not in seen
-        seen.add(at)
-        return Item(document(chosen, position, session, highlight=True), document=True)
+        versions = [each.base.generation for each in session.indexes.values()]
+        return made(position, session.wording, session.user.level, *versions)
 
     return Reply(listing=Listing(item, chosen.size))
 

@@ -50,7 +50,8 @@ def change(command: Change, session: Session) -> Conversation[None]:
     language = thesaurus_language(command.language, thesaurus) if thesaurus else "en"
 
     session.open(OpenBase(base.name, base.id, base.password_hash) for base in chosen)
-    session.chose_base, session.entered = True, command.entered
+    session.chose_base = True
+    session.entered = command.entered or (None if names else session.entered)
     session.thesaurus_name = thesaurus.name if thesaurus else None
     session.thesaurus_language = language
     for index in session.indexes.values():

@@ -1,14 +1,17 @@
 """``..SET``, ``..DEFINE`` and ``..CCL``: changes to how the session behaves."""
 
 from dataclasses import replace
+from typing import TypeVar
 
 from scs.errors import Refusal
 from scs.stairs.change import choose_thesaurus, thesaurus_language, thesaurus_lines
-from scs.stairs.commands import Define, Set
+from scs.stairs.commands import Column, Define, Set, SortKey
 from scs.stairs.replies import Reply
 from scs.stairs.session import Session
 from scs.stairs.settings import Settings
 from scs.view import Line
+
+_Part = TypeVar("_Part", Column, SortKey)
 
 _MOST_DEFINITIONS = 200
 
@@ -27,7 +30,9 @@ def set_values(command: Set, session: Session) -> Reply:
     for name, value in command.assignments:
         if name not in terminology:
             settings = settings.assigned(name, value, session.host.last_decks)
-    _check(settings, session)
+    if settings.delete_line and settings.delete_line == settings.backspace:
+        raise Refusal("DLN0410E")
+    settings = _with_stairs_names(settings, session)
     if terminology:
         wanted = terminology.get("THES")
         thesaurus = session.thesaurus if wanted is None else choose_thesaurus(wanted, session)
@@ -50,16 +55,23 @@ def enter_ccl(session: Session) -> Reply:
     return Reply(session.wording.lines("DLN0409I"), aside=True)
 
 
-def _check(settings: Settings, session: Session) -> None:
-    if settings.delete_line and settings.delete_line == settings.backspace:
-        raise Refusal("DLN0410E")
+def _with_stairs_names(settings: Settings, session: Session) -> Settings:
+    """New formats and sort keys are checked against the base, and may use its labels."""
+
+    def named(parts: tuple[_Part, ...], before: tuple[_Part, ...] | None) -> tuple[_Part, ...]:
+        if parts == before:
+            return parts
+        return tuple(part._replace(name=name) for part in parts for name in names(part.name))
+
+    def names(typed: str) -> tuple[str, ...]:
+        layout = session.layout
+        if typed not in layout.by_name and typed not in layout.labels:
+            raise Refusal("DLN0503E", name=typed)
+        return (typed,) if typed in layout.by_name else layout.labels[typed]
+
     now = session.settings
-    names = [key.name for key in settings.sort if key not in now.sort]
-    for number, columns in settings.formats.items():
-        names += [each.name for each in columns if columns != now.formats.get(number)]
-    for name in names:
-        if name not in session.layout.by_name:
-            raise Refusal("DLN0503E", name=name)
+    formats = {n: named(columns, now.formats.get(n)) for n, columns in settings.formats.items()}
+    return replace(settings, sort=named(settings.sort, now.sort), formats=formats)
 
 
 def _confirmation(command: Set, before: Settings, session: Session) -> list[Line]:

@@ -12,6 +12,7 @@ from scs.search.query import (
     Near,
     Pattern,
     Query,
+    Related,
     SetRef,
     Shelved,
     Whole,
@@ -40,13 +41,15 @@ def describe(term: Query, session: Session) -> str:
     match term:
         case Word() | Mask() | Between():
             return pattern_shown(term, session.wording)
-        case Whole(Shelved() as ends):
-            return pattern_shown(ends, session.wording)
+        case Whole(Shelved() as shelved):
+            return pattern_shown(shelved, session.wording)
         case Whole(pattern):
             return f'"{pattern_shown(pattern, session.wording)}"'
         case Near(operands, gaps) if all(gap == Gap() for gap in gaps):
             return " ".join(describe(each, session) for each in operands)
-        case Within(SetRef() | Condition() as inner):
+        case Related(connector, descriptor):
+            return f"{connector} {pattern_shown(descriptor, session.wording)}"
+        case Within(Condition() as inner):
             return describe(inner, session)
         case Within(inner, names):
             text = describe(inner, session)

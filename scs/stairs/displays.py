@@ -13,7 +13,7 @@ from scs.stairs.session import Session
 from scs.view import Line, Style
 
 _MOST_KEPT = 100
-_BATCH = 64
+_BATCH = 24
 _TERM_BYTES = 600  # roughly
 
 

@@ -14,6 +14,7 @@ from scs.stairs import query_grammar as queries
 from scs.stairs.commands import Column, Command, Ranges, SortKey
 from scs.stairs.notation import joined
 from scs.stairs.parsing import (
+    Missing,
     SyntaxFault,
     built,
     end,
@@ -103,11 +104,14 @@ def _column(found: re.Match[str]) -> Column:
     return Column(found[1].upper(), title, position, down)
 
 
-def _set_list(found: re.Match[str]) -> tuple[SetRef, ...]:
-    low, high = _run(found)
-    if high is None or high - low > _MOST_SETS:
-        raise SyntaxFault(found.end(), "DLN0311I")
-    return tuple(map(SetRef, range(low, high + 1)))
+def _set_list(found: re.Match[str]) -> Query:
+    numbers: list[int] = []
+    for run in _RUNS.finditer(found.string, *found.span()):
+        low, high = _run(run)
+        if high is None or len(numbers) + high - low >= _MOST_SETS:
+            raise SyntaxFault(run.start(), "DLN0325I")
+        numbers += range(low, high + 1)
+    return any_of(list(map(SetRef, numbers)))
 
 
 def _selecting(make: Callable[..., Command], **given: Any) -> Command:
@@ -137,6 +141,7 @@ def _one_word(found: re.Match[str]) -> Word | Mask:
 
 
 _RUN = r"([0-9]+)(?:\s*(?:-|TO\b)\s*([0-9]+)|-)?"
+_RUNS = re.compile(_RUN, re.IGNORECASE)
 _number = token(r"[0-9]+(?!\w)", number)
 _all: Ranges = ((1, None),)
 _ranges = _list(token(_RUN + r"(?!\w)", _run), "DLN0311I") | token(r"ALL\b", lambda _: _all)
@@ -174,12 +179,9 @@ _SELECTION_OPTIONS = {
     "WHERE": _as("where", token(r"\(") + queries.condition + token(r"\)"), "DLN0317I"),
 }
 _selected_sets = (
-    built(
-        pp.OneOrMore(token(_RUN, _set_list) + pp.Opt(token(","))),
-        lambda *lists: any_of([each for listed in lists for each in listed]),
-    )
+    token(rf"(?:{_RUN}[\s,]*+)++", _set_list)
     | token(r"\((?=[\s(]*[0-9])") + queries.set_combination + need(token(r"\)"), "DLN0313I")
-) + pp.Opt(token(r"AND\b"))
+) + pp.Opt(token(r"AND\b") | token(r"(?=(?:OR|NOT)\b)") + Missing("DLN0317I"))
 _stem = token(r'"[^"]*"|[^\s.]+', _one_word)
 _descriptor = token(r'"[^"]*"|(?:(?!\s\w+\s*=)[^"])+', lambda found: joined(words_in(found)))
 _assignment = built(

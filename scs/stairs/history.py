@@ -11,7 +11,7 @@ from scs.view import Line, Style
 
 
 def display(command: Display, session: Session) -> Reply:
-    sets = session.listed_sets(command.sets)
+    sets = session.readable(session.listed_sets(command.sets))
     if not sets:
         return Reply(session.wording.lines("DLN0520I"))
     heading = session.wording.lines("DLN0521I", Style.LABEL)
@@ -23,7 +23,7 @@ def report(sets: Sequence[ResultSet], session: Session) -> list[Line]:
     wording = session.wording
     lines = wording.lines("DLN0524I")
     run_in = None
-    for each in sets:
+    for each in session.readable(sets):
         if run_in != (run_in := (",".join(each.parts), each.made_at.date())):
             lines += wording.lines("DLN0525I", base=run_in[0], date=moment(each.made_at))
             lines += wording.lines("DLN0521I")

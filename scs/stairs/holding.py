@@ -42,7 +42,7 @@ def hold(session: Session) -> None:
     state = {
         "format": _FORMAT,
         "settings": session.settings.assignments(),
-        "bases": session.bases,
+        "bases": [(each.name, each.id) for each in session.bases],
         "entered": session.entered,
         "thesaurus": session.thesaurus_name,
         "language": session.thesaurus_language,
@@ -68,7 +68,8 @@ def _restore(state: dict[str, Any], session: Session) -> None:
         if name not in ("DIALECT", *_OF_THE_TERMINAL):
             with suppress(Refusal):  # a queue or language that has gone since
                 session.settings = session.settings.assigned(name, value, session.host.last_decks)
-    session.open(OpenBase(*each) for each in state["bases"])
+    # Without their passwords: under a shared name, somebody else may be taking over.
+    session.open(OpenBase(name, base_id, None) for name, base_id in state["bases"])
     session.chose_base = True
     session.entered = _pair(state["entered"])
     session.thesaurus_name = state["thesaurus"] if session.has_tls else None

@@ -65,7 +65,8 @@ def check_purge(command: Purge, session: Session) -> None:
 
 def _thin(command: Purge, session: Session) -> Reply:
     before = session.listed_set(_one_set(command.sets))
-    gone = {before.place(each) for run in before.positions(command.documents) for each in run}
+    positions = FrozenBitMap().union(*map(FrozenBitMap, before.positions(command.documents)))
+    gone = list(map(before.place, positions))
     after = before.narrowed(
         lambda base, numbers: (
             numbers - FrozenBitMap(each.number for each in gone if each.base == base)

@@ -11,6 +11,8 @@ from typing import TypeAlias
 
 import pyparsing as pp
 
+from scs.errors import Refusal
+from scs.layout import STANDARD
 from scs.search.query import (
     Between,
     Comparison,
@@ -35,6 +37,9 @@ NAME = r"[A-Z][A-Z0-9]*"
 _LIMIT = rf"\.\s*({NAME}(?:\s*,\s*{NAME})*)\s*\."
 _TIGHT_LIMIT = rf"\.{NAME}(?:,\s*{NAME})*\.(?![^\s)])"
 _BARE = rf'(?:(?!{_TIGHT_LIMIT})[^\s()"“”„])+'
+_UNCLOSED_LIMIT = re.compile(
+    rf"^\.[A-Z]|\.(?:{'|'.join(each.name for each in STANDARD.paragraphs)})\b", re.IGNORECASE
+)
 _DELIMITED = r'(?![^\s()"“”„])'
 _DISTANCE = r"(ADJ|NEAR)(?:(\*)|=([0-9]+)(C)?|([0-9]+))?"
 _BOOLEAN = r"AND|NOT|XOR|OR|SAME|WITH"
@@ -88,6 +93,10 @@ def names_in(text: str) -> tuple[str, ...]:
 
 
 def _bare(found: re.Match[str]) -> Query:
+    if unclosed := _UNCLOSED_LIMIT.search(found[0]):
+        raise SyntaxFault(found.start() + unclosed.start(), "DLN0326I")
+    if (star := found[0].find("*")) >= 0:
+        raise Refusal("DLN0307E", character="*", column=found.start() + star + 1)
     is_set = found[0].isascii() and found[0].isdigit()
     return SetRef(number(found)) if is_set else phrase(words_in(found))
 
@@ -163,7 +172,10 @@ whole = built(
     Whole,
 )
 term = (
-    token(rf"(?!(?:{_BOOLEAN}|{_DISTANCE}){_DELIMITED}|@|(?:RANGE|WHOLE|THES|ALL)\(){_BARE}", _bare)
+    token(r"[0-9]+\s+(?=TO\s+[0-9])") + Missing("DLN0327I")
+    | token(
+        rf"(?!(?:{_BOOLEAN}|{_DISTANCE}){_DELIMITED}|@|(?:RANGE|WHOLE|THES|ALL)\(){_BARE}", _bare
+    )
     | token(r'["“”„]([^"“”„]*)["“”„]', lambda found: phrase(words_in(found, 1)))
     | token(r'["“”„].*') + Missing("DLN0316I")
 )

@@ -9,7 +9,17 @@ from typing import NamedTuple
 from scs.errors import Refusal
 from scs.layout import BASIC_INDEX, FormattedField
 from scs.search.index import Index
-from scs.search.query import Between, Comparison, Condition, Mask, Pattern, Whole, Wild, Word
+from scs.search.query import (
+    Between,
+    Comparison,
+    Condition,
+    Mask,
+    Pattern,
+    Shelved,
+    Whole,
+    Wild,
+    Word,
+)
 from scs.stairs.commands import Root
 from scs.stairs.describing import names_shown, pattern_shown
 from scs.stairs.displays import Term, TermDisplay, show
@@ -92,6 +102,8 @@ def root(command: Root, session: Session) -> Reply:
         check_paragraphs(command.names or (), session.layout)
         if isinstance(pattern, Word):
             pattern = Mask((pattern.text, Wild()))
+    if isinstance(pattern, Between) and not isinstance(pattern, Shelved):
+        _check_direction(pattern)
     dictionary = _Dictionary(session, command.names, command.whole, field)
     display = _display(dictionary, pattern, pattern_shown(command.pattern, session.wording))
     if display.term(1):
@@ -126,6 +138,12 @@ def _before(dictionary: _Dictionary, start: str, count: int) -> TermDisplay | No
     earlier = (row for row in dictionary.rows(start, None, backward=True) if row.key < start)
     rows = list(islice(earlier, count)) if start else []
     return _display(dictionary, Between(rows[-1].key, None), rows[-1].shown) if rows else None
+
+
+def _check_direction(span: Between) -> None:
+    if span.low and span.high and span.low > span.high:
+        low, high = (each.rstrip(AFTER_ALL).lstrip("0") for each in (span.low, span.high))
+        raise Refusal("DLN0254E", low=low, high=high)
 
 
 def _start(pattern: Pattern) -> str:

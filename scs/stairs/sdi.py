@@ -57,16 +57,20 @@ class Outcome(NamedTuple):
 
 
 def subscribe(name: str, chosen: ResultSet, session: Session) -> None:
+    def looked_at(base: str) -> FrozenBitMap:
+        # A load may have come since the search, so the last hit is the safe mark, if it is there.
+        return (
+            session.indexes[base].documents
+            if chosen.removed
+            else chosen.parts[base].found.documents
+        )
+
     profile = _Profile(
         with_foundations([chosen], session),
         list(session.bases),
         session.settings.queue,
         session.settings.language,
-        # From the last hit, not the last document: a load may have come since the search.
-        {
-            base: [part.edition, _highest(part.found.documents)]
-            for base, part in chosen.parts.items()
-        },
+        {base: [part.edition, _highest(looked_at(base))] for base, part in chosen.parts.items()},
         [
             mark
             for base, part in chosen.parts.items()

@@ -52,8 +52,10 @@ def search(command: Search | Select, session: Session) -> Reply:
         name: _found(query, expands, index, session) for name, index in session.indexes.items()
     }
     terms = _summed(each.terms for each in found.values())
-    if expands:  # a thesaurus brings many descriptors that no record has, in several languages
-        terms = [each for each in terms if each.documents or _bare(each.query) in nodes]
+    if expands:
+        terms = _worth_showing(terms, nodes)
+    if any(each.documents and _is_language(each.query) for each in terms):
+        terms = [each for each in terms if each.documents or not _is_language(each.query)]
     made = ResultSet(
         number,
         session.statement or str(command),
@@ -150,8 +152,8 @@ def _found(query: Query, expands: bool, index: Index, session: Session) -> Found
     if len(session.bases) > 1:
         query = fitted(query, index.layout)
     if expands:
-        language, limits = session.thesaurus_language, session.host.limits
-        query = expand(query, index.layout, session.thesaurus, language, session.connectors, limits)
+        terminology = session.thesaurus, session.thesaurus_language, session.connectors
+        query = expand(query, index.layout, *terminology, session.host.limits, session.deadline)
     return index.search(query, SetsIn(session, index.base.name), session.deadline)
 
 
@@ -172,6 +174,20 @@ def _summed(by_base: Iterable[Sequence[TermCount]]) -> list[TermCount]:
             )
         totals[term.query] = term
     return list(totals.values())
+
+
+def _worth_showing(terms: list[TermCount], nodes: list[Query]) -> list[TermCount]:
+    """A thesaurus brings many descriptors that no record has, in several languages."""
+    typed = set(nodes)
+    shown = [each for each in terms if each.documents or _bare(each.query) in typed]
+    if any(each.documents and _bare(each.query) not in typed for each in terms):
+        return shown
+    related = dict.fromkeys(node for node in nodes if isinstance(node, Related))
+    return shown + [TermCount(each, 0, 0, 0) for each in related if not _is_met(each, shown)]
+
+
+def _is_met(related: Related, shown: list[TermCount]) -> bool:
+    return any(each.documents and _bare(each.query) == related.term for each in shown)
 
 
 def _account(
@@ -211,6 +227,11 @@ def _unmatched(term: Query, session: Session) -> list[Line]:
     if near:
         return session.wording.lines("DLN0157W", term=shown, near=", ".join(near))
     return session.wording.lines("DLN0156W", term=shown)
+
+
+def _is_language(term: Query) -> bool:
+    """A language is sought in several spellings, of which a base uses one."""
+    return isinstance(term, Within) and term.paragraphs == ("LANGUAGE",)
 
 
 def _bare(term: Query) -> Query:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
+from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from scs.decks.tables import Connector
@@ -41,6 +42,7 @@ class Session:
     address: str = ""
     has_tls: bool = True  # thesauri; false under AQUA
     settings: Settings = field(default_factory=Settings)
+    highlights: bool = False  # the terminal can show hits
     bases: tuple[OpenBase, ...] = ()
     chose_base: bool = False  # false while in the base that sign-on opened
     entered: tuple[str, str] | None = None  # searches keep to these entry dates
@@ -53,6 +55,7 @@ class Session:
     definitions: dict[str, str] = field(default_factory=dict)
     search_mode: bool = False
     started_at: datetime = field(default_factory=lambda: datetime.now(UTC))
+    _opened: set[OpenBase] = field(default_factory=set)  # at any time in this session
     usage: Counter[str] = field(default_factory=Counter)
 
     # These last for one input.
@@ -80,6 +83,7 @@ class Session:
 
     def open(self, opened: Iterable[OpenBase]) -> None:
         self.bases, self._indexes = tuple(opened), None
+        self._opened.update(self.bases)
 
     @property
     def base_names(self) -> str:
@@ -173,6 +177,19 @@ class Session:
             inside = [each for each in listed if low <= each.number <= (high or self.last_number)]
             chosen.update((each.number, each) for each in inside or [self.listed_set(low)])
         return [chosen[number] for number in sorted(chosen)] if ranges else listed
+
+    def readable(self, sets: Iterable[ResultSet]) -> list[ResultSet]:
+        """Leaves out the sets of a base that is now closed to the user."""
+
+        @cache
+        def is_closed(name: str) -> bool:
+            base = bases.find(self.host.store, name)
+            if base is None:
+                return False
+            given = (base.name, base.id, base.password_hash) in self._opened
+            return not base.admits(self.user.name) or bool(base.password_hash and not given)
+
+        return [each for each in sets if not any(map(is_closed, each.parts))]
 
     def usable_set(self, number: int | None) -> ResultSet:
         """A set whose documents are those of the open bases."""

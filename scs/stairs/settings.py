@@ -127,7 +127,7 @@ _YES_NO = ("YES", "NO")
 
 def read_page(value: str) -> Page:
     """``n`` or ``(pl,ln,mg)``. What is missing follows from pl = ln + mg."""
-    number = r"\s*([0-9]{1,4})?\s*"
+    number = r"\s*+([0-9]{1,4})?\s*+"
     found = re.fullmatch(rf"\({number}(?:,{number}(?:,{number})?)?\)|([0-9]{{1,4}})", value.strip())
     if not found or not any(found.groups()):
         raise Refusal("DLN0403E", value=value, limit=_LONGEST_PAGE)

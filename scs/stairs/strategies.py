@@ -31,9 +31,11 @@ def save(command: Save, session: Session) -> Conversation[None]:
         raise Refusal("DLN0540E", name=name)
     if name not in taken and len(taken) >= _MOST_SAVED:
         raise Refusal("DLN0541E", limit=_MOST_SAVED)
-    steps = with_foundations(
-        session.listed_sets(command.sets) or [session.listed_set(None)], session
-    )
+    chosen = session.readable(session.listed_sets(command.sets))
+    if not chosen:
+        raise Refusal("DLN0149E")
+    steps = with_foundations(chosen, session)
+    thinned = [step.number for step in steps if session.sets[step.number].removed]
     last = steps[-1].number
     if command.sdi:
         session.usable_set(last)
@@ -46,6 +48,8 @@ def save(command: Save, session: Session) -> Conversation[None]:
     elif not command.add:
         saved.remove(store, owner, sdi.KIND, name)
     saved.put(store, owner, KIND, name, encoded(steps))
+    for number in thinned:
+        yield Reply(session.wording.lines("DLN0555W", number=number), aside=True)
     message = "DLN0544I" if command.sdi else "DLN0543I"
     yield Reply(session.wording.lines(message, name=name, count=len(steps)), aside=True)
 

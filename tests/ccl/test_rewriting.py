@@ -45,6 +45,10 @@ REWRITTEN = {
     "FIND TI UP coal/AB": "..SEARCH THES(UP,coal).TITLE,ABSTRACT.",
     "FIND FT RT coal": "..SEARCH THES(RT,coal)",
     "FIND CT=down syndrome": f"..SEARCH (down ADJ syndrome).{CT}.",
+    "FIND CT=DOWN fuels": f"..SEARCH THES(DOWN,fuels).{CT}.",
+    "FIND CT,TI DOWN fuels": f"..SEARCH THES(DOWN,fuels).{CT},TITLE.",
+    "FIND TI UP (T=6)": "..SEARCH THES(UP,computers).TITLE.",
+    "FIND LA=fr": "..SEARCH (fr OR fre OR fra OR french).LANGUAGE.",
     "FIND an up to date": "..SEARCH an ADJ up ADJ to ADJ date",
     "FIND py>=79": "..SELECT PY GE 79",
     "FIND PY=1970 TO 1975 NOT PY=(OR 72;73)": "..SELECT PY WL 1970,1975 NOT (PY EQ 72 OR PY EQ 73)",
@@ -59,6 +63,8 @@ REWRITTEN = {
     "P": "..PRINT 3 ALL DOC=1-50",
     "PRINT DISK=ris;F1;D=OFFLINE": "..PRINT 3 D DOC=1-50 QUEUE=OFFLINE",
     'PRINT L=a "b" QUEUE=CSV': '..PRINT 3 ALL DOC=1-50 LABEL="a ""b"" QUEUE=CSV"',
+    "PRINT L=a, b, R=1,DISK=RIS,HIST=NO": '..PRINT 3 ALL DOC=1 QUEUE=RIS LABEL="a, b" HIST=NO',
+    "DISPLAY wind$/TI,AB": "..ROOT wind$.TITLE,ABSTRACT.",
     "D comput": "..ROOT RANGE(comput,)",
     "DISPLAY FT a TO b$": "..ROOT RANGE(a,b$)",
     "DISPLAY = wind$": "..ROOT wind$",
@@ -101,7 +107,16 @@ REFUSED = {
     "FIND a TI=b": ("DLN0301E", 8),
     "FIND S=1 bond": ("DLN0301E", 10),
     "FIND S=3 TO 1": ("DLN0301E", 13),
-    "FIND comput*": ("SCS5523E", 12),
+    "FIND comput*": ("DLN0307E", 12),
+    "FIND #1 OR #2": ("SCS5523E", 6),
+    "FIND solar ADJ energy": ("SCS5523E", 12),
+    "FIND energy/title": ("SCS5524E", 13),
+    "FIND " + "TI=" * 1000 + "a": ("DLN0301E", 12),
+    "FIND CT DOWN (S=1)": ("SCS5525E", None),
+    "DISPLAY comput*": ("DLN0307E", 15),
+    "DISPLAY PY>=79": ("DLN0301E", 11),
+    "DISPLAY z TO a": ("DLN0254E", None),
+    "SHOW F=TI;ALL": ("DLN0147E", 11),
     "FIND XX=a": ("DLN0147E", 6),
     "FIND a/XX": ("DLN0147E", 8),
     "FIND TI>a": ("SCS5522E", 6),
@@ -162,6 +177,17 @@ def test_strict_brings_back_the_refusal_of_mixed_queries(searcher):
     assert searcher.refusal("FIND coal AND PY>=75") == "SCS5531E"
     assert searcher.refusal("FIND PY>=75 AND S=1") == "SCS5531E"
     assert searcher.found("FIND S=1 AND PY>=75") == searcher.found("FIND S=4")
+
+
+def test_an_empty_thesaurus_set_names_its_term(searcher):
+    assert "No document matches DOWN animal husbandry." in searcher.ask(
+        "FIND TI DOWN animal husbandry"
+    )
+
+
+def test_own_formats_and_sort_keys_take_labels(searcher):
+    searcher.ask("DEFINE F0=PY,AN;SORT=TI;TRACE=NO")
+    assert [row[:2] for row in searcher.ask("SHOW F0;R=1").split("\n")] == ["DO", "PY", "AN"]
 
 
 def test_the_longest_commands_are_answered(searcher):

@@ -59,6 +59,11 @@ def test_reading(typed, read):
         ("..SEARCH a & b", 12, "DLN0312I"),
         ("..SEARCH a ADJ0 b", 15, "DLN0311I"),
         ("..SEARCH 0", 10, "DLN0311I"),
+        ("..SEARCH (a).TITLE", 13, "DLN0326I"),
+        ("..SEARCH a.title.AND b", 11, "DLN0326I"),
+        ("..SEARCH 1 TO 3", 12, "DLN0327I"),
+        ("..SELECT 1-9999,1-9999 PY EQ 79", 17, "DLN0325I"),
+        ("..SELECT 1 NOT PY EQ 79", 12, "DLN0317I"),
         ("..SELECT PY", 12, "DLN0315I"),
         ("..SELECT PY GE soon", 16, "DLN0314I"),
         ("..SELECT 1", 11, "DLN0317I"),
@@ -122,7 +127,7 @@ queries = st.recursive(
     | references
     | conditions
     | st.just(q.Everything())
-    | st.builds(q.Whole, spaced | betweens)
+    | st.builds(q.Whole, spaced | betweens | st.builds(q.Shelved, words, words, st.booleans()))
     | st.builds(q.Related, names, spaced),
     lambda inner: (
         booleans(inner)

@@ -109,8 +109,13 @@ def test_a_base_password_is_asked_for_unseen_and_never_echoed(files):
     assert clerk.view.delay > 0
     assert clerk.found("FIND study") == [1]
     clerk.ask("STOP HOLD")
+    next_one = Searcher(files, "CLERK")
+    assert next_one.refusal("SHOW") == "DLN0085E"
+    assert "study" not in next_one.ask("FIND ?")
+    assert "A study" in next_one.ask("BASE FILES", "Open Sesame", "SHOW")
+    assert "FIND study" in next_one.ask("FIND ?")
     bases.update(files, "FILES", password="another")
-    assert Searcher(files, "CLERK").refusal("SHOW") == "DLN0085E"
+    assert next_one.refusal("SHOW") == "DLN0085E"
 
 
 def test_saved_searches_and_prints_are_their_owners_alone(files):

@@ -87,6 +87,20 @@ def test_ranking_and_thinning(searcher):
     assert titles(searcher) == ["red hen", "red fox"]
     assert searcher.found("1") == [1, 2]
     assert "1 document removed by hand" in searcher.ask("..DISPLAY 1")
+    assert searcher.ask("..SAVE thinned").startswith("DLN0555W")
+
+
+def test_a_limit_on_entry_dates_lasts_until_a_base_is_named(searcher):
+    searcher.ask("..CHANGE ONE ED=1970,1971", "..CHANGE THES=NONE")
+    assert searcher.found("..SEARCH fox") == []
+    searcher.ask("..CHANGE ONE")
+    assert searcher.found("fox") == [1, 3]
+
+
+def test_stop_hold_is_obeyed_at_a_question_even_in_search_mode(store, searcher):
+    searcher.ask("..SEARCH fox", "..CHANGE", "stop hold")
+    assert searcher.view.closing
+    assert Searcher(store).session.sets
 
 
 def test_a_saved_search_takes_what_it_rests_on_and_runs_under_new_numbers(store, searcher):
