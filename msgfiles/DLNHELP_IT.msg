@@ -50,7 +50,7 @@ Un nome può avere un titolo e una colonna: TITLE/"Titolo"/5.
   > ..BROWSE 1 D SORT=PY/D
 
 === PRINT
-..PRINT accetta ciò che accetta ..BROWSE, e QUEUE=nome, LABEL="testo", HIST=YES.
+..PRINT ha gli operandi di ..BROWSE, e QUEUE=nome, LABEL="testo", HIST=YES.
 Manda i documenti a una coda di stampa; HIST aggiunge la storia della ricerca.
   > ..SEARCH energy
   > ..PRINT 1 ALL DOC=1-10 QUEUE=RIS

@@ -6,12 +6,12 @@ There is no news.
 The operator has announced no charges.
 
 === HOURS
-The operator has announced no hours. The service answers whenever it is running.
+The operator has announced no hours. The service answers while it runs.
 
 === SCHEDULE
-The operator has announced no schedule. The service answers whenever it is running.
+The operator has announced no schedule. The service answers while it runs.
 
 === EURONET
 Euronet was the European Communities' packet network for on-line databases.
-Its hosts shared one Common Command Language, so that a searcher need learn only
+Its hosts shared one Common Command Language, so that a searcher learnt only
 one. This service is reached over TCP, by a 3270 emulator or by telnet.

@@ -6,10 +6,10 @@ Non ci sono novità.
 L'operatore non ha annunciato tariffe.
 
 === HOURS
-L'operatore non ha annunciato orari. Il servizio risponde finché è in funzione.
+L'operatore non ha annunciato orari. Il servizio risponde finché è attivo.
 
 === SCHEDULE
-L'operatore non ha annunciato un calendario. Il servizio risponde finché è in funzione.
+L'operatore non ha annunciato calendari. Il servizio risponde finché è attivo.
 
 === EURONET
 Euronet era la rete a pacchetti delle Comunità europee per le basi di dati.
