@@ -5,7 +5,7 @@ import time
 from abc import ABC, abstractmethod
 from typing import ClassVar
 
-from tn3270 import AID, OperatorError
+from tn3270 import AID
 
 from scs.limits import Limits
 from scs.replay import paper
@@ -161,16 +161,18 @@ class Display(Client):
         data = codepages.encode(typed, self.charset)
         if data.count(b"\x6f") != typed.count("?"):
             raise self._untypable()
-        try:
-            self._emulator.erase_input()
-            first, last, _ = self._emulator.get_unprotected_field(self._emulator.cursor_address)
-        except OperatorError:
-            raise Trouble("the screen has no field to type in") from None
+        emulator = self._emulator
+        fields = emulator.get_fields(protected=False)
+        if not fields:
+            raise Trouble("the screen has no field to type in")
+        first, last, attribute = fields[0]
         if len(data) > (room := last - first + 1):
             raise Trouble(f"the input does not fit the {room} places of the command area")
-        for byte in data:
-            self._emulator.input(byte)
-        self._emulator.aid(AID[key])
+        # All at once: the emulator's own `input` looks over the whole screen for each character.
+        for cell, byte in zip(emulator.cells[first:], data.ljust(room, b"\0"), strict=False):
+            cell.byte, cell.character_set = byte, None
+        attribute.modified, emulator.cursor_address = True, min(first + len(data), last)
+        emulator.aid(AID[key])
 
     @property
     def _type(self) -> str:

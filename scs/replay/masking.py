@@ -22,11 +22,18 @@ def refuses_password(lines: Sequence[str]) -> bool:
     return any(map(_WRONG.match, lines))
 
 
+def harmless_to_show(line: str, phrases: Phrases) -> str:
+    """For a line of a log that the service did not send: it may have been typed ahead."""
+    spans = [] if line.startswith(" ") else password_spans(line, phrases.decks.tables, True)
+    return line[: spans[0][0]] + HIDDEN if spans and ANY_TEXT not in line else line
+
+
 class Masker:
     """Follows one call. For each input, call ``typed`` and then ``shown``."""
 
     def __init__(self, phrases: Phrases) -> None:
         self.signed_on = False
+        self.user: str | None = None  # set by a caller who need not guess it from the reply
         self.last_reply = Reply([])
         self.last_shown: list[str] = []
         self.last_typed = ""
@@ -91,7 +98,9 @@ class Masker:
         return lines
 
     def _user_in(self, lines: Sequence[str]) -> list[str]:
-        return [] if self.signed_on else self._phrases.values("user", _SIGNED_ON, lines)
+        if self.signed_on:
+            return []
+        return [self.user] if self.user else self._phrases.values("user", _SIGNED_ON, lines)
 
     def _mark(self, line: str, spans: Spans, lines: Sequence[str]) -> str:
         if refuses_password(lines):

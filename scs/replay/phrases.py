@@ -10,7 +10,7 @@ from scs.decks.messages import Message, Placeholder
 _MOMENT = r"\d{4}-\d\d-\d\d \d\d:\d\d(?: UTC)?"
 # The values that no two runs share.
 _PASSING = {"date": _MOMENT, "since": _MOMENT, "job": r"\d++", "minutes": r"\d++"}
-_BLANKS, _OTHER_VALUE = r"\s++", r"\S.{0,60}?"
+_BLANK, _GAP, _OTHER_VALUE = r"\s++", r"\s{2,}+", r"\S.{0,60}?"
 _LONGEST_LINE = 300  # a longer one is none of these messages
 _NUMBERED_TERMINAL = r"[A-Z@#$]{1,7}\d{1,7}"
 
@@ -35,7 +35,9 @@ class Phrases:
         return _captured(self._by_id[message_id, name], name, lines)
 
     def jobs(self, lines: Iterable[str]) -> list[str]:
-        return _captured(self._passing, "job", (each for each in lines if "\0" in self.steady(each)))
+        return _captured(
+            self._passing, "job", (each for each in lines if "\0" in self.steady(each))
+        )
 
     def _steady(self, line: str) -> str:
         """The line without the service's dates, times, terminal ids and print numbers."""
@@ -64,7 +66,9 @@ class Phrases:
         source, known, seen = "", False, set[str]()
         for part in parts:
             if isinstance(part, str):
-                source += _BLANKS.join(map(re.escape, re.split(r"\s+", part)))
+                source += _GAP.join(
+                    _BLANK.join(map(re.escape, words.split(" "))) for words in re.split("  +", part)
+                )
                 known |= any(map(str.isalpha, part))
                 continue
             shape = "|".join(map(re.escape, part.forms or ()))
@@ -77,10 +81,10 @@ class Phrases:
             else:
                 source += f"(?:{shape})" if shape else _OTHER_VALUE
         # A value at the end may be empty, and the line then has lost its last blanks.
-        while source.endswith((_BLANKS, _OTHER_VALUE)):
-            source = source.removesuffix(_BLANKS).removesuffix(_OTHER_VALUE)
+        while source.endswith((_BLANK, _GAP, _OTHER_VALUE)):
+            source = source.removesuffix(_BLANK).removesuffix(_GAP).removesuffix(_OTHER_VALUE)
         start = r"(?:^\|?+\s*+|(?<=\s\s))(?=\S)"  # of a line, or of a field on a screen
-        return start + source.removeprefix(_BLANKS) if known else ""
+        return start + source.removeprefix(_BLANK).removeprefix(_GAP) if known else ""
 
 
 def _lines(message: Message) -> Iterator[list[str | Placeholder]]:
@@ -96,5 +100,8 @@ def _lines(message: Message) -> Iterator[list[str | Placeholder]]:
 
 def _captured(patterns: list[re.Pattern[str]], name: str, lines: Iterable[str]) -> list[str]:
     named = [pattern for pattern in patterns if name in pattern.groupindex]
-    matches = (next(filter(None, (each.search(line, 0, _LONGEST_LINE) for each in named)), None) for line in lines)
+    matches = (
+        next(filter(None, (each.search(line, 0, _LONGEST_LINE) for each in named)), None)
+        for line in lines
+    )
     return [found[name] for found in matches if found]

@@ -9,6 +9,8 @@ from scs.replay import paper, traces, transcript
 from scs.replay.phrases import Phrases
 from scs.replay.terminals import Terminal
 
+INCOMPLETE = ".incomplete"  # the suffix of a recording that stopped before its dialog did
+
 _LARGEST = 256 * 1024 * 1024
 
 
@@ -19,6 +21,8 @@ def files_in(paths: Iterable[Path]) -> Iterator[Path]:
 
 
 def read(path: Path, phrases: Phrases, usual: Terminal | None = None) -> transcript.Transcript:
+    if path.suffix == INCOMPLETE:
+        raise Failure(f"{path}: the recording stopped early; rename it to replay what there is")
     lines = lines_in(path)
     if traces.is_trace(lines):
         return traces.read_trace(path, lines, phrases)[0]

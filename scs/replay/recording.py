@@ -18,6 +18,7 @@ from scs.replay import marks, terminals
 from scs.replay.clients import printed_lines
 from scs.replay.masking import Spans
 from scs.replay.phrases import Phrases
+from scs.replay.reading import INCOMPLETE
 from scs.replay.screens import Reply, Screen
 from scs.replay.scribe import Scribe
 from scs.service import Service
@@ -77,7 +78,7 @@ class Roll:
         if self._path is not None:
             with suppress(OSError):
                 os.truncate(self._path, self._size)
-                self._path.rename(self._path.with_suffix(".incomplete"))
+                self._path.rename(self._path.with_suffix(INCOMPLETE))
 
     def _create(self) -> Path:
         for number in count(1):
@@ -146,7 +147,7 @@ class Recorder:
             if self._continues:
                 self._scribe.more([marks.ANY_LINES])
                 self._scribe.comment(["The rest of that reply was interrupted."])
-            self._continues = view.continues
+            self._continues, self._scribe.masker.user = view.continues, self.user_name
             write(self._reply(view))
         except Exception as error:  # whatever befalls the record, the searcher goes on
             self._roll.stop(type(error).__name__)

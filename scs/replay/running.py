@@ -11,7 +11,7 @@ from scs.limits import Limits
 from scs.replay import comparing, marks
 from scs.replay.clients import Client, client_for
 from scs.replay.keyring import Keyring
-from scs.replay.masking import Masker, refuses_password
+from scs.replay.masking import Masker, harmless_to_show, refuses_password
 from scs.replay.phrases import Phrases
 from scs.replay.screens import Reply
 from scs.replay.transcript import Transcript, Turn, input_line
@@ -66,7 +66,11 @@ def check(transcript: Transcript, target: Target) -> None:
         turn, name = first.turn, str(transcript.path)
         number = turn.numbers[0] if turn.numbers else turn.number + 1
         what = "the greeting" if turn.typed is None else f"the reply to `{first.command}`"
-        diff = comparing.diff(name, number if transcript.lines else 1, turn.expected, first.lines)
+        expected = [
+            line if line in first.lines else harmless_to_show(line, target.phrases)
+            for line in turn.expected
+        ]
+        diff = comparing.diff(name, number if transcript.lines else 1, expected, first.lines)
         raise Failure(f"{name}, line {turn.number or number}: {what} differs\n{diff}")
     turns = [turn for call in transcript.calls for turn in call.turns[1:]]
     if not any(set(turn.expected) - {marks.ANY_LINES, marks.ANY_TEXT} for turn in turns):

@@ -17,10 +17,11 @@ class Scribe:
         self.masker = Masker(phrases)
         self._terminal, self._write = terminal, write
         self._charset = terminal.charset
+        self._greeting: list[str] = []  # held back until something is typed
         self._name: tuple[str, list[str]] | None = None  # the turn that gave one, held back
 
     def greeting(self, reply: Reply) -> None:
-        self._write([f"{SETTING} {self._terminal}", *self.masker.shown(reply)])
+        self._greeting = [f"{SETTING} {self._terminal}", *self.masker.shown(reply)]
 
     def turn(self, line: str, spans: Spans, key: str, reply: Reply) -> None:
         masker = self.masker
@@ -28,8 +29,9 @@ class Scribe:
             # A name is written once it has proved to be one, and not a password typed too soon.
             self._name = masker.typed(line, [], key, reply), masker.shown(reply)
             return
-        at_secret = masker.last_reply.secret and key == "ENTER"
-        typed = masker.typed(line, spans, key, reply) or marks.NOTHING * at_secret
+        # In these two places, a bare prompt is how a log shows an input that had no echo.
+        doubtful = key == "ENTER" and (masker.last_reply.secret or bool(self._greeting))
+        typed = masker.typed(line, spans, key, reply) or marks.NOTHING * doubtful
         self._enter(typed, key, masker.shown(reply))
 
     def refusal(self, message_id: str, reply: Reply) -> None:
@@ -49,7 +51,8 @@ class Scribe:
 
     def comment(self, lines: Sequence[str]) -> None:
         self.flush()
-        self._write([f"{COMMENT} {line}" for line in lines])
+        if not self._greeting:
+            self._write([f"{COMMENT} {line}" for line in lines])
 
     def flush(self) -> None:
         if self._name is not None:
@@ -59,4 +62,5 @@ class Scribe:
     def _enter(self, typed: str, key: str, shown: list[str]) -> None:
         self.flush()
         named = key if self._terminal.screen or key != "ENTER" else None
-        self._write([input_line(typed, named), *shown])
+        greeting, self._greeting = self._greeting, []
+        self._write([*greeting, input_line(typed, named), *shown])

@@ -22,7 +22,6 @@ from scs.terminal.telnet import Code, Negotiation, Option, Parser, Subnegotiatio
 
 _BYTES = re.compile(r"([<>]) 0x([0-9a-f]+) +(\S*)")
 _CONNECTED = re.compile(r"(?:[\d.]+ )?Connected to .*, port \d+.*")
-_MODEL = re.compile(r" Model (327[89]-[2-5])")
 _TYPE = re.compile(rb"IBM-(?:327[89]-([2-5])|DYNAMIC)")
 _HEADER_BYTES = 5  # of a record under TN3270E; the first is 0 for 3270 data
 _KEYS = {Code.INTERRUPT: "ATTN", Code.BREAK: "ATTN", Code.ABORT_OUTPUT: "SYSREQ"}
@@ -33,7 +32,7 @@ _Input = Enter | Press | Refuse
 @dataclass
 class _Connection:
     number: int  # of the line that has been reached
-    model: str
+    model: str = "2"
     features: Features | None = None
     extended: bool = False
     parsers: dict[str, Parser] = field(default_factory=dict)
@@ -47,7 +46,7 @@ class _Connection:
             raise ValueError("the trace must begin before the connection, to tell the terminal")
         page = self.features.code_page or codepages.DEFAULT
         return replace(
-            described([self.model]),
+            described([f"{3279 if self.features.colour else 3278}-{self.model}"]),
             columns=self.features.columns,
             rows=self.features.rows,
             charset=page if page in CODE_PAGES else codepages.DEFAULT,
@@ -66,7 +65,7 @@ class _Connection:
                     self.extended = verb is Code.WILL
                 case Subnegotiation(_, payload) if way == ">" and (found := _TYPE.search(payload)):
                     self.features = Features.of_type(found[0].decode())
-                    self.model = self.model[:-1] + (found[1] or b"2").decode()
+                    self.model = (found[1] or b"2").decode()
 
     def _record(self, number: int, way: str, record: bytes) -> None:
         if self.extended:
@@ -101,12 +100,11 @@ def read_trace(
 
 
 def _connections(path: Path, lines: list[str]) -> list[_Connection]:
-    model = next(filter(None, map(_MODEL.match, lines)), None)
-    connections = [_Connection(1, model[1] if model else "3279-2")]
+    connections = [_Connection(1)]
     offset = 0
     for number, line in enumerate(lines, 1):
         if _CONNECTED.fullmatch(line):
-            connections.append(_Connection(number, connections[0].model))
+            connections.append(_Connection(number))
         elif found := _BYTES.fullmatch(line):
             try:
                 data = bytes.fromhex(found[3])

@@ -1,10 +1,15 @@
 """``--update``: a transcript's text, with each reply as the service now gives it."""
 
+import re
 from dataclasses import replace
 
 from scs.errors import Failure
 from scs.replay.running import Target, differences
 from scs.replay.transcript import SETTING, Transcript
+
+_FAULT = re.compile(
+    r"(?m)^[| ]*(DLN02(?:02|09|99)E .*)"
+)  # of the service, and never to be expected
 
 
 def updated(transcript: Transcript, target: Target, attributes: bool = False) -> str | None:
@@ -18,6 +23,8 @@ def updated(transcript: Transcript, target: Target, attributes: bool = False) ->
             lines[call.described_at] = [f"{SETTING} {call.terminal}"]
     for difference in differences(transcript, target):
         turn = difference.turn
+        if fault := _FAULT.search("\n".join(difference.lines)):
+            raise Failure(f"{transcript.path}, line {turn.number}: not updated, for {fault[1]}")
         for number in turn.numbers:
             lines[number] = []
         lines[turn.numbers[0] if turn.numbers else turn.number] += difference.lines
