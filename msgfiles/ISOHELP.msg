@@ -78,7 +78,7 @@ Masks come first, then proximity, then AND, OR and NOT, each from the left.
   a b     a ! b    b straight after a
   a !2 b           b after a, with at most two words between
   a % b   a %2 b   the same, in either order
-  > FIND solar !2 heating
+  > FIND energy !2 europe
   > FIND energy % (solar OR nuclear)
 After a label: = EQ, <> NE, < LT, > GT, <= LE, >= GE, and - or TO for a range,
 which may lack one end. They go with numbers, dates, codes and names.

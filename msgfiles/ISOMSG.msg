@@ -19,7 +19,7 @@ DLN0224I Type a command, or press Enter for the list.
 DLN0401E There is no setting or command {name}. The settings are:
          PGLNGTH THESAURUS {known} DEFAULT
 DLN0409I ISO 8777: Enter alone lists the commands.
-DLN0530E t1 names a term that SCAN or RELATE has listed, and there is no list yet.
+DLN0530E t1 is a term listed by SCAN or RELATE, and there is no list yet.
          To search for such a word, put it in quotes: "t1".
 DLN0534E Display {number} was made for another base or thesaurus. List the terms again.
 DLN0537I t{number}
@@ -43,7 +43,7 @@ DLN0804I ISO 8777 commands:
            STOP     sign off
 VIE7401E {term} is not in thesaurus {thesaurus}. RELATE shows the terms near it.
 VIE7404E Not applicable: no thesaurus is selected for base {base}.
-         DEFINE THESAURUS=name selects one, and DEFINE THESAURUS=? names them.
+         DEFINE THESAURUS=name selects one, and THESAURUS=LIST offers them.
 
 * Shared with NCCL: ranges, and named sequences
 DLN0601E {field} cannot be masked like that. Use # for a digit, as in 197#, or a range.
@@ -75,16 +75,13 @@ ISO0802I Type BASE and a name. Several go with commas, or by a mask such as EUR?
 ISO0901I a word, a set such as s1, a term such as t1, or an opening bracket
 ISO0902I AND, OR, NOT, !, % or the end of the command
 ISO0903E {character} is no mask here. Use ? for any characters and # for one, or quotes.
-ISO0904E An operator is missing next to a set or term number. If that is a word,
-         put it in quotes.
-ISO0905E Running text has no ranges. If TO is a word of the phrase, put the phrase
-         in quotes.
+ISO0904E An operator is missing next to a set or term number. If that is a word, put it in quotes.
+ISO0905E Running text has no ranges. If TO is a word of the phrase, put the phrase in quotes.
 ISO0906E Only = can go before a range.
 ISO1001E Only one qualifier can be given here.
 ISO1101I a term of the thesaurus
 ISO1201I a set (s1), records (r1-r9), a format (f2 or f=ti,au) or SORT=
-ISO1202I a set (s1), records (r1-r9), a format (f2 or f=ti,au), REV, SORT=,
-         LABEL= or TO=
+ISO1202I a set (s1), records (r1-r9), a format (f2 or f=ti,au), REV, SORT=, LABEL= or TO=
 ISO1203I field labels, as in ti,au
 ISO1204E Name one set. FIND s1 OR s2 joins two.
 ISO1301I sets (s1-s5), SDI, or one name that starts with a letter

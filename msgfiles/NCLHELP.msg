@@ -24,7 +24,7 @@ THES= selects a thesaurus (or LIST), and TL= its language: ENGL, FREN, GERM...
 === FIND
 FIND expression [; V] [; NOFIND] makes a numbered set. Every term has a label.
 ] searches within titles, sources and abstracts (HELP TEXT).
-  > FIND ti ] (solar-energy) OR ab ] ("solar heating")
+  > FIND ti ] (energy-europe) OR ab ] ("solar energy")
 = finds descriptors, codes and names. After ti, so and jt it is the whole field.
   > FIND ct = (coal OR "natural gas")
   > FIND au = (smith/j OR parker)
@@ -45,8 +45,8 @@ After ], these operators join words of one title or abstract:
   a $$$$ b   exactly four characters between, one for each $
   "a b"      b straight after a
 They come before AND, NOT and OR. A comma is OR. There is no truncation here.
-  > FIND ti ] (energy - (policy OR prices))
-  > FIND ab ] (solar...heating, "heat pumps")
+  > FIND ti ] (energy - (europe OR bread))
+  > FIND ab ] (oil...cheap, "solar energy")
 
 === SHOW
 SHOW [S set] [; R n [TO m]] [; F number | F = label, label...]
@@ -146,7 +146,7 @@ which is given by key or by position. With no commands, it removes one.
   > OWN (PROC, recent, coal, 78)
 OWN (COM, name, parameter...) makes it a command, with those parameters set.
   > OWN (COM, recent, year = 79)
-  > recent petroleum
+  > recent energy
 
 === STOP
 STOP QN=n or QN=NEW ends this search, drops its sets and starts another.

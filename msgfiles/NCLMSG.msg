@@ -1,5 +1,5 @@
 * NCCL's long messages. First those of DLNMSG and VIEMSG that it words differently.
-DLN0074I Type FIND ti ] (a word), BASE for the bases, or HELP.
+DLN0074I Type FIND ti ] (energy), BASE for the bases, or HELP.
 DLN0081E There is no base {base}. BASE alone lists the bases.
 DLN0083E No base is open. Choose one with BASE.
 DLN0135E There is no set {number}. INFO STATUS lists the sets.
@@ -17,8 +17,9 @@ DLN0409I NCCL: Enter alone lists the commands.
 DLN0537I {number}
 DLN0543I PROFILE QN={name} HAS {count} {count|COMMAND|COMMANDS}
 DLN0545E You have no profile QN={name}. INFO QN lists them.
-DLN0546I The {count} {count|command|commands} of QN={name} can be run. Nothing was searched.
+DLN0546I The profile QN={name}, with {count} {count|command|commands}, can be run. Nothing was searched.
 DLN0548I PROFILE QN={name}
+DLN0550I QN                  COMMANDS  SAVED
 DLN0552I You have no profiles.
 DLN0563I REMOVED THE PROFILE QN={name}
 DLN0567E The profile QN={name} has no command {number}.
@@ -73,28 +74,23 @@ NCL0236E Procedure {name} has a call that cannot be read. See HELP OWN.
 NCL0237E Procedure {name} needs a value for {parameter}.
 NCL0238E There is no procedure {name}. The procedures are: {known}
 NCL0239E That is no parameter of {name}, or one too many. It takes: {known}
-NCL0250I a setting, such as F12=, TL=, AI=, OS=, THES=, PROMPTS=, HIST=,
-         SORT=, P= or L=
+NCL0250I a setting, such as F12=, TL=, AI=, OS=, THES=, PROMPTS=, HIST=, SORT=, P= or L=
 NCL0251I a position, such as 10 or 10:2
 NCL0252I a title, or / and a position
 NCL0253I a size in brackets, such as (80:20)
 NCL0254I LONG or SHORT
 NCL0301I ALL, the number of a command, or a range such as 18 TO 31
-NCL0302E This search has no profile to remove. BASE and STOP take its QN=, and
-         DELETE 1 TO 9 removes commands.
+NCL0302E This search has no profile to remove. BASE and STOP take its QN=, and DELETE 1 TO 9 removes commands.
 NCL0401I S, R or F, as in S 1; R 1 TO 3; F 5
 NCL0402I S, R, F, SORT=, P=, L=, HIST= or ED=
 NCL0450I a label and =, as in ct = coal
 NCL0451I a language such as ENGL, or NT, BT, ST, RT, UA or LA
 NCL0452I / and codes, ; and additions, or the end of the command
 NCL0453E {label} has no thesaurus, so it has no relators or languages.
-NCL0501E A blank counts only inside quotes. Put the phrase in quotes, or an operator
-         between its words.
+NCL0501E A blank counts only inside quotes. Put the phrase in quotes, or an operator between its words.
 NCL0502E {character} is no mask here. Each $ stands for one character.
-NCL0503E Truncation cannot be used in a text search: after ], $ stands between two
-         words and counts the characters there. List the words with OR.
-NCL0504E A term needs a label, as in ti ] (solar) or ct = coal. Only the number of a
-         set can stand alone.
+NCL0503E Truncation cannot be used in a text search: after ], $ stands between two words and counts the characters there. List the words with OR.
+NCL0504E A term needs a label, as in ti ] (solar) or ct = coal. Only the number of a set can stand alone.
 NCL0510I a string or a date
 NCL0511I a word or an opening bracket
 NCL0512I a label, the number of a set or an opening bracket
@@ -104,11 +100,10 @@ NCL0520I Your command was: {command}
 NCL0521I OK? (Y/N)
 NCL0522I The command is correct. Nothing was searched.
 NCL0530E {label} is not running text, so ] has no meaning there. Use =.
-NCL0531E An abstract cannot be compared or listed whole. Search within it: ab ] (word).
+NCL0531E An abstract cannot be compared or listed whole. Use ab ] (word).
 NCL0532E {label} has no order that < and > could use. Use =, or a range with TO.
 NCL0533E Only = can go before a range.
-NCL0534E {label} = compares the whole field, which cannot be two things at once. Give a
-         list with commas, or search within it with ].
+NCL0534E {label} = compares the whole field, which cannot be two things at once. Give a list with commas, or search within it with ].
 NCL0535E {label} has one date. Give a list with commas, or a range with TO.
 NCL0536E Commas and ranges cannot share a bracket with AND, OR and NOT.
 NCL0537E / parts an author's surname from the forename. Elsewhere, use quotes.

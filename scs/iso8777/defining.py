@@ -12,7 +12,8 @@ from scs.iso8777.output import sort_keys
 from scs.iso8777.search_grammar import QUOTED
 from scs.iso8777.stacking import ASSIGNMENT, COMMANDS, NAME, expanded, first_word, meant, split
 from scs.iso8777.terms import labelled
-from scs.stairs.commands import Column, Define, Set, columns_text
+from scs.stairs.change import choose_thesaurus
+from scs.stairs.commands import Change, Column, Define, Set, columns_text
 from scs.stairs.languages import language_code
 from scs.stairs.parsing import SyntaxFault, end, finished, parse, token
 from scs.stairs.session import Session
@@ -31,6 +32,7 @@ _ASSIGNMENTS = finished(
     )
     + end("ISO1501I")
 )
+_LISTS_THESAURI = re.compile(r"\s*THES(?:AURUS)?\s*=\s*(?:LIST|\?)\s*", re.IGNORECASE)
 _SEQUENCE_NAME = re.compile(rf"=\s*({NAME})[\s;]*$", re.IGNORECASE)
 _PASSWORD = re.compile(r"\b(?:P|PW|PASSWORD)\s*=", re.IGNORECASE)
 
@@ -38,6 +40,8 @@ _PASSWORD = re.compile(r"\b(?:P|PW|PASSWORD)\s*=", re.IGNORECASE)
 def define(operands: str, work: WorkArea) -> Steps:
     if operands.strip() in ("", "?"):
         yield Set()
+    elif _LISTS_THESAURI.fullmatch(operands):
+        yield Change(thesaurus="LIST")
     elif ASSIGNMENT.match(operands):
         yield from _assign(operands, work)
     elif named := _SEQUENCE_NAME.search(operands):
@@ -65,7 +69,8 @@ def _assign(operands: str, work: WorkArea) -> Steps:
         elif typed and (name == "SORT" or _FORMAT.fullmatch(name)):
             settings.append((name, _fields(name, operands, (start, found.end()), session)))
         elif name == "LANGUAGE":
-            settings += _languages(typed.upper(), session)
+            thesaurus = dict(settings).get("THES", session.thesaurus_name or "NONE")
+            settings += _languages(typed.upper(), thesaurus.upper(), session)
         else:
             settings.append((_STAIRS_NAMES.get(name, name), typed[1:-1] if found[2] else typed))
     if settings:
@@ -83,11 +88,12 @@ def _fields(name: str, text: str, span: tuple[int, int], session: Session) -> st
     return listed
 
 
-def _languages(typed: str, session: Session) -> Iterator[tuple[str, str]]:
+def _languages(typed: str, thesaurus: str, session: Session) -> Iterator[tuple[str, str]]:
     """The language of the messages and that of the thesaurus, as far as each exists."""
     code = language_code(typed) or typed.lower()
     spoken = session.host.last_decks.languages
-    indexed = session.thesaurus.languages if session.thesaurus_name else ()
+    chosen = choose_thesaurus(thesaurus, session)
+    indexed = chosen.languages if chosen else ()
     if code.upper() not in spoken and code not in indexed:
         known = " ".join(indexed).upper() or "-"
         raise Refusal("ISO1503E", language=typed, messages=" ".join(spoken), thesaurus=known)
