@@ -50,7 +50,7 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _shown(line: str) -> str:
-    line = line.rstrip("\r\0")
+    line = line.rstrip("\r\0").replace("\xa0", " ")  # as when it is copied from a web page
     if not _CONTROL.search(line):
         return line.rstrip()
     cells: list[str] = []

@@ -11,6 +11,8 @@ _MOMENT = r"\d{4}-\d\d-\d\d \d\d:\d\d(?: UTC)?"
 # The values that no two runs share.
 _PASSING = {"date": _MOMENT, "since": _MOMENT, "job": r"\d++", "minutes": r"\d++"}
 _BLANK, _GAP, _OTHER_VALUE = r"\s++", r"\s{2,}+", r"\S.{0,60}?"
+# Of a line, perhaps with a message id, or of a field on a screen.
+_START = r"(?:^\|?+\s*+(?:[A-Z]{3}\d{4}[EW] )?|(?<=\s\s))(?=\S)"
 _LONGEST_LINE = 300  # a longer one is none of these messages
 _NUMBERED_TERMINAL = r"[A-Z@#$]{1,7}\d{1,7}"
 
@@ -55,7 +57,7 @@ class Phrases:
             for message in messages
             if wanted & message.names
             for parts in _lines(message)
-            if any(isinstance(part, Placeholder) and part.name in wanted for part in parts)
+            if any(_is_one_of(part, wanted) for part in parts)
         }
         # The longest is the most particular. A teletype may have no lower case.
         ordered = sorted(filter(None, sources), key=lambda source: (-len(source), source))
@@ -64,7 +66,9 @@ class Phrases:
     def _source(self, parts: list[str | Placeholder], wanted: set[str]) -> str:
         """Nothing for a line that has neither a word nor a date to be known by."""
         source, known, seen = "", False, set[str]()
-        for part in parts:
+        # The words after the last value are enough: a narrow terminal wraps the rest.
+        last = max(at for at, part in enumerate(parts) if _is_one_of(part, wanted))
+        for part in parts[: last + 2]:
             if isinstance(part, str):
                 source += _GAP.join(
                     _BLANK.join(map(re.escape, words.split(" "))) for words in re.split("  +", part)
@@ -83,8 +87,11 @@ class Phrases:
         # A value at the end may be empty, and the line then has lost its last blanks.
         while source.endswith((_BLANK, _GAP, _OTHER_VALUE)):
             source = source.removesuffix(_BLANK).removesuffix(_GAP).removesuffix(_OTHER_VALUE)
-        start = r"(?:^\|?+\s*+|(?<=\s\s))(?=\S)"  # of a line, or of a field on a screen
-        return start + source.removeprefix(_BLANK).removeprefix(_GAP) if known else ""
+        return _START + source.removeprefix(_BLANK).removeprefix(_GAP) if known else ""
+
+
+def _is_one_of(part: str | Placeholder, names: set[str]) -> bool:
+    return isinstance(part, Placeholder) and part.name in names
 
 
 def _lines(message: Message) -> Iterator[list[str | Placeholder]]:

@@ -30,6 +30,9 @@ BAR = "|  SCS   CCL        BASE EURO              USER GUEST"
         ("PITS    1  1980-07-07 09:00 UTC  SDI", "PITS    2  2030-01-01 23:59 UTC  SDI", False),
         ("    9  RIS   3  1980-07-07 09:00 UTC", "   10  RIS   3  2030-01-01 23:59 UTC", True),
         ("REMOVED PRINT 9", "REMOVED PRINT 10", True),
+        ("PRINT 9 QUEUED ON RIS: 3 OF THE 8", "PRINT 1 QUEUED ON RIS: 3 OF THE 8", True),
+        ("PRINT 9 QUEUED ON RIS: 3 OF THE 8", "PRINT 1 QUEUED ON RIS: 4 OF THE 8", False),
+        ("DLN0566E You have no print 9 waiting.", "DLN0566E You have no print 1 waiting.", True),
         (
             "This session: 1 minute, 2 searches, 0 shown, 0 printed",
             "This session: 0 minutes, 2 searches, 0 shown, 0 printed",

@@ -51,6 +51,7 @@ SHAPES = {
     "last prompt": lambda roll: roll + "/? ",
     "last prompt, trimmed": lambda roll: roll + "/?\n\n",
     "trailing blanks": lambda roll: roll.replace("\n", "  \t\n"),
+    "no-break spaces": lambda roll: roll.replace(" ", "\xa0"),
     "CR alone": lambda roll: roll.replace("\n", "\r"),
     "CR CR LF": lambda roll: roll.replace("\n", "\r\r\n"),
     "BOM": lambda roll: crlf(roll).encode("utf-8-sig"),
