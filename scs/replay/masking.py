@@ -15,6 +15,7 @@ _SIGNED_ON, _BASE_OPENED, _BASE_ASKS = "DLN0073I", "DLN0086I", "DLN0092I"
 _WRONG = re.compile(r"\|?\s*DLN00(?:71|82)E\b")
 _REFUSAL = re.compile(r"\|?\s*[A-Z]{3}\d{4}E\b")
 _POINTER = re.compile(r"\|?\s*\^")
+_ECHO = re.compile(r"\*.*|(?<=\S;[Pp]=)\w.*")  # in stars, or quoted as part of an unknown name
 _BASE_NAMED = re.compile(r"\W*\w+\s+([\w@#$,-]+)")
 
 
@@ -120,7 +121,7 @@ class Masker:
 
 def _without_stars(lines: list[str]) -> list[str]:
     """The service shows a star for each character, and counts them in the column of a fault."""
-    lines = [line[: line.index("*")] + ANY_TEXT if "*" in line else line for line in lines]
+    lines = [_ECHO.sub(ANY_TEXT, line, count=1) for line in lines]
     for at, line in enumerate(lines):
         if at and _POINTER.fullmatch(line):
             edge = ROW * line.startswith(ROW)

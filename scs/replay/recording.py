@@ -109,13 +109,13 @@ class Recorder:
         return self._noted(self._dialog.start(), self._scribe.greeting)
 
     def enter(self, line: str) -> View:
-        spans = self.passwords_in(line)
+        spans = self._spans(line)
         return self._noted(
             self._dialog.enter(line), lambda reply: self._entered(line, spans, reply)
         )
 
     def press(self, key: str, typed: str = "") -> View:
-        spans = self.passwords_in(typed)
+        spans = self._spans(typed)
         view = self._dialog.press(key, typed)
         return self._noted(view, lambda reply: self._scribe.turn(typed, spans, key, reply))
 
@@ -134,6 +134,11 @@ class Recorder:
         view = self._dialog.end(why)
         said = [showable(line.text, "UTF8") for line in view.lines]
         return self._noted(view, lambda _: self._scribe.comment(said))
+
+    def _spans(self, line: str) -> Spans:
+        """The dialog seeks none in the answer to a question, which may still have a P=."""
+        masker = self._scribe.masker
+        return self.passwords_in(line) or (masker.passwords_in(line) if masker.signed_on else [])
 
     def _entered(self, line: str, spans: Spans, reply: Reply) -> None:
         if _was_interrupted(reply.lines):

@@ -68,6 +68,7 @@ def with_passwords(annas, vaults):
         *("SCST", annas, "anna", "SCST", "anna", annas + "x", "SCST", "anna", ""),
         *("SCST", "anna", annas, f"CONNECT CNUCE CCL {annas} anna"),
         *(f"BASE VAULT;P={vaults}x", f'BASE VAULT;P="{vaults}";THES=NO', f"BSAE VAULT;P={vaults}"),
+        *("BASE", f"VAULT;P={vaults}"),
         *(f"BASE VAULT;P={vaults};X", "BASE VAULT", vaults, f"BASE VAULT;P={vaults}", "FIND locks"),
     ]
 
