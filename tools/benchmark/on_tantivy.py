@@ -1,0 +1,66 @@
+"""Tantivy, through its Python package. It keeps no sets, so a line repeats their queries."""
+
+from collections.abc import Callable, Iterator
+from importlib import metadata
+from pathlib import Path
+
+from tantivy import Document, FieldType, Index, Occur, Query, Schema, SchemaBuilder
+
+from .corpus import Paper
+from .questions import NEAR, Question, Tree
+
+VERSION = metadata.version("tantivy")
+
+
+def load(papers: Iterator[Paper], folder: Path) -> None:
+    schema = SchemaBuilder()
+    schema.add_text_field("id", stored=True, tokenizer_name="raw", index_option="basic")
+    schema.add_text_field("text", stored=True)
+    schema.add_integer_field("zero", fast=True)
+    # As much memory as SCS takes, and one indexing thread, which leaves the fewest segments.
+    writer = Index(schema.build(), str(folder)).writer(400_000_000, 1)
+    for paper in papers:
+        writer.add_document(Document(id=paper.id, text=paper.text, zero=0))
+    writer.commit()
+    writer.wait_merging_threads()
+
+
+def settle(folder: Path) -> None:
+    """The package has no call that merges segments."""
+
+
+def counter(folder: Path) -> Callable[[Question], list[int]]:
+    index = Index.open(str(folder))
+    searcher, schema = index.searcher(), index.schema
+
+    def counts(question: Question) -> list[int]:
+        if question[0][0] == "word":
+            return [searcher.doc_freq("text", question[0][1])]
+        queries: list[Query] = []
+        for line in question:
+            queries.append(_query(line, schema, queries))
+        # The package must collect one hit. Choosing it by a field turns scoring off.
+        return [searcher.search(each, 1, order_by_field="zero").count for each in queries]
+
+    return counts
+
+
+def _query(tree: Tree, schema: Schema, earlier: list[Query]) -> Query:
+    match tree:
+        case ["word", word]:
+            return Query.term_query(schema, "text", word, "basic")
+        case ["stem", stem]:
+            return Query.regex_query(schema, "text", stem + "[a-z0-9]*")
+        case ["ending", ending]:
+            return Query.regex_query(schema, "text", "[a-z0-9]*" + ending)
+        case ["phrase", *words]:
+            return Query.phrase_query(schema, "text", words)
+        case ["near", *words]:
+            return Query.phrase_query(schema, "text", [(0, word) for word in words], NEAR)
+        case ["set", number]:
+            return earlier[number]
+    operator, *operands = tree
+    first, *others = (_query(each, schema, earlier) for each in operands)
+    rest = {"or": Occur.Should, "and": Occur.Must, "not": Occur.MustNot}[operator]
+    lead = Occur.Should if operator == "or" else Occur.Must
+    return Query.boolean_query([(lead, first), *((rest, each) for each in others)])
