@@ -90,6 +90,7 @@ DLN0155I READ AS {reading}
 DLN0156W No document matches {term}.
 DLN0157W No document matches {term}. Near spellings: {near}
 DLN0158E Your sets and displays take {limit} bytes, which is the most. Sign off and on.
+DLN0159E The service has no room for more large sets just now. Try again later.
 
 * The driver
 DLN0201W Interrupted. Your sets are kept.
@@ -126,6 +127,7 @@ DLN0242W The service is shutting down.
 DLN0243W {key} does nothing here.
 DLN0244I The whole area below takes one command, which runs on from row to row.
          F3 goes back.
+DLN0245W Your sets could not be held: the store cannot be reached.
 DLN0251E {field} takes a whole number, not {value}.
 DLN0252E {field} takes a year, such as 1979 or 79, not {value}.
 DLN0253E {field} takes a date, such as 1979, 1979-07 or 1979-07-15, not {value}.
@@ -227,6 +229,7 @@ DLN0552I You have no saved searches.
 DLN0553I Y YES
 DLN0554W Not confirmed: nothing was done.
 DLN0555W The documents removed by hand from set {number} will be found again.
+DLN0556E Your saved searches would take more than {limit} bytes. Remove some.
 
 * Removing
 DLN0560E Name one thing to remove: sets, DOC= of one set, SAVE=, JOB= or DEFINE=.

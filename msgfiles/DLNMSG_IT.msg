@@ -88,6 +88,7 @@ DLN0155I LETTO COME {reading}
 DLN0156W Nessun documento contiene {term}.
 DLN0157W Nessun documento contiene {term}. Grafie simili: {near}
 DLN0158E Insiemi ed elenchi occupano {limit} byte, il massimo. Scollegarsi e ricollegarsi.
+DLN0159E Al momento il servizio non ha posto per altri insiemi grandi. Riprovare.
 
 * Il driver
 DLN0201W Interrotto. Gli insiemi restano.
@@ -124,6 +125,7 @@ DLN0242W Il servizio sta chiudendo.
 DLN0243W {key} qui non fa nulla.
 DLN0244I Tutta l'area qui sotto accoglie un solo comando, che prosegue di riga in riga.
          F3 torna indietro.
+DLN0245W Gli insiemi non sono stati conservati: l'archivio non è raggiungibile.
 DLN0251E {field} vuole un numero intero, non {value}.
 DLN0252E {field} vuole un anno, come 1979 o 79, non {value}.
 DLN0253E {field} vuole una data, come 1979, 1979-07 o 1979-07-15, non {value}.
@@ -224,6 +226,7 @@ DLN0552I Non ci sono ricerche salvate.
 DLN0553I S SI SÌ Y YES
 DLN0554W Non confermato: non è stato fatto nulla.
 DLN0555W I documenti tolti a mano dall'insieme {number} saranno trovati di nuovo.
+DLN0556E Le ricerche salvate occuperebbero più di {limit} byte. Rimuoverne qualcuna.
 
 * Rimozioni
 DLN0560E Indicare una cosa da rimuovere: insiemi, DOC= di un insieme, SAVE=, JOB= o DEFINE=.

@@ -1,9 +1,14 @@
 """What one user or connection may ask of the service."""
 
 import time
+from collections.abc import Callable
+from contextvars import ContextVar
 from dataclasses import dataclass
 
 from scs.errors import Refusal
+
+# A server's thread sets it, to pause a long command while short ones are waiting.
+give_way: ContextVar[Callable[[], None] | None] = ContextVar("give_way", default=None)
 
 
 @dataclass(frozen=True)
@@ -38,6 +43,8 @@ class Deadline:
         self._interrupted = True
 
     def check(self) -> None:
+        if pause := give_way.get():
+            pause()
         if self._interrupted:
             raise Refusal("DLN0201W")
         if time.monotonic() > self._end:

@@ -85,6 +85,7 @@ class Driver:
                 lines += wording.lines("DLN0076I", count=count, days=HELD_DAYS)
             except Failure as failure:
                 log.error("the session of %s could not be held: %s", session.user.name, failure)
+                lines += wording.lines("DLN0245W")
         view = self._output.show([Reply(lines, closing=True)])
         self._sign_off()
         return view

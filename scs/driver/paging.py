@@ -55,6 +55,8 @@ class Pager:
         self._fitted.clear()
         page = self._cut(self.starts[-1], geometry, deadline)
         self.following = page.following
+        if not page.waits:  # parts of one reply are no pages to go back to
+            del self.starts[1:-1]
         return page
 
     def turn(self, turn: Turn, geometry: Geometry, deadline: Deadline) -> bool:

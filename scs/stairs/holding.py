@@ -51,6 +51,7 @@ def hold(session: Session) -> None:
     }
     name = f"{time.time_ns():020}-{secrets.token_hex(4)}"
     saved.put(session.host.store, session.user.name, KIND, name, json.dumps(state))
+    saved.expire(session.host.store, KIND, datetime.now(UTC) - timedelta(days=HELD_DAYS))
 
 
 def resume(session: Session) -> bool:

@@ -30,6 +30,7 @@ class Host:
         self.guard = Guard()
         self.server_name = ""  # under which this process reports its terminals, if it does
         self._signed_on: WeakKeyDictionary[object, str] = WeakKeyDictionary()
+        self._weights: WeakKeyDictionary[object, int] = WeakKeyDictionary()
         self._roster_lock = threading.Lock()
         self._deck_lock = threading.Lock()
         self._deck_version = decks.version(store)
@@ -75,6 +76,13 @@ class Host:
                 self._signed_on[session] = user_name
             else:
                 self._signed_on.pop(session, None)
+                self._weights.pop(session, None)
+
+    def weigh(self, session: object, size: int) -> int:
+        """Notes how many bytes a large session keeps, and gives the sum over all such."""
+        with self._roster_lock:
+            self._weights[session] = size
+            return sum(self._weights.values())
 
     def roster(self) -> list[str]:
         """The user of each session of this process."""

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from scs.stairs.displays import TermDisplay
 
 
+_LARGE_SESSIONS = 4  # full ones that a process has room for
 ITSELF = "SELF"  # the connector that reaches only the descriptor that it is given
 
 
@@ -157,6 +158,10 @@ class Session:
         used = self.set_bytes + sum(each.weight for each in self.displays.values())
         if growth > 0 and used + growth > limit:
             raise Refusal("DLN0158E", limit=limit)
+        # Small sessions are never refused for the sake of large ones.
+        large = growth > 0 and used > limit // 256
+        if large and self.host.weigh(self, used) + growth > _LARGE_SESSIONS * limit:
+            raise Refusal("DLN0159E")
 
     def listed_set(self, number: int | None) -> ResultSet:
         """A set of the history, or with None the last."""

@@ -25,7 +25,7 @@ _MOST_SAVED = 1000
 def save(command: Save, session: Session) -> Conversation[None]:
     session.check_user()
     store, owner = session.host.store, session.user.name
-    taken = {each.name for each in saved.every(store, owner, KIND)}
+    taken = {each.name: len(each.text) for each in saved.every(store, owner, KIND)}
     name = command.name or next(f"Q{n}" for n in range(1, len(taken) + 2) if f"Q{n}" not in taken)
     if not _NAME.fullmatch(name):
         raise Refusal("DLN0540E", name=name)
@@ -43,11 +43,14 @@ def save(command: Save, session: Session) -> Conversation[None]:
         steps = _added(read_steps(name, session), steps)
     elif name in taken and not (yield from confirmed(session.wording, "DLN0542I", name=name)):
         return
+    text, limit = encoded(steps), session.host.limits.spool_bytes
+    if sum({**taken, name: len(text)}.values()) > limit:
+        raise Refusal("DLN0556E", limit=limit)
     if command.sdi:
         sdi.subscribe(name, session.sets[last], session)
     elif not command.add:
         saved.remove(store, owner, sdi.KIND, name)
-    saved.put(store, owner, KIND, name, encoded(steps))
+    saved.put(store, owner, KIND, name, text)
     for number in thinned:
         yield Reply(session.wording.lines("DLN0555W", number=number), aside=True)
     message = "DLN0544I" if command.sdi else "DLN0543I"

@@ -65,6 +65,16 @@ def remove(store: Store, owner: str, kind: str, name: str) -> bool:
     return take(store, owner, kind, name) is not None
 
 
+def expire(store: Store, kind: str, before: datetime) -> None:
+    """Removes everybody's that were saved before then."""
+    old = and_(saved.c.kind == kind, saved.c.saved_at < int(before.timestamp()))
+    with store.reading() as connection:
+        if connection.scalar(select(saved.c.name).where(old).limit(1)) is None:
+            return
+    with store.writing() as connection:
+        connection.execute(delete(saved).where(old))
+
+
 def swap(
     connection: Connection, owner: str, kind: str, name: str, old_text: str, new_text: str
 ) -> bool:

@@ -1,14 +1,15 @@
 """Sets across loads, bases, saves and sign-offs."""
 
 import re
+import time
 
 import pytest
 
 from scs.limits import Limits
 from scs.search.loading import Mode, load
-from scs.store import bases
+from scs.store import bases, saved
 from scs.view import Ending
-from tests.dialogs import Searcher, load_titles, record
+from tests.dialogs import UNPAGED, Searcher, load_titles, record
 
 
 @pytest.fixture
@@ -103,6 +104,27 @@ def test_stop_hold_is_obeyed_at_a_question_even_in_search_mode(store, searcher):
     assert Searcher(store).session.sets
 
 
+def test_large_sessions_share_one_budget_and_small_ones_go_on(store, searcher):
+    service = Searcher(store, limits=Limits(session_bytes=10_000)).service
+    dialogs = [service.signed_on(UNPAGED, searcher.session.user) for _ in range(10)]
+    replies = [
+        dialog.enter(line).lines[0].text
+        for dialog in dialogs
+        for line in ("BASE ONE", *["FIND fox"] * 6)
+    ]
+    assert not any(each.startswith("DLN") for each in replies[: 4 * 7])
+    assert replies[-6] == "QUERY 1"
+    assert replies[-1].startswith("DLN0159E")
+
+
+def test_held_sessions_go_after_a_week(store, searcher, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(time, "time", lambda: 1e9)
+        saved.put(store, "ANNA", "held", "old", "{}")
+    searcher.ask("..OFF CONT")
+    assert [each.owner for each in saved.every(store, None, "held")] == ["GUEST"]
+
+
 def test_a_saved_search_takes_what_it_rests_on_and_runs_under_new_numbers(store, searcher):
     searcher.ask("..SEARCH hen", "fox", "red", "2 NOT 3", "..PURGE 2")
     assert searcher.ask("..SAVE mine 4") == "SAVED MINE: 3 STATEMENTS"
@@ -153,6 +175,7 @@ def test_a_session_that_the_service_ends_is_held(store, searcher, why, held):
     [
         (Limits(sets=1), "..SEARCH hen", "DLN0146E"),
         (Limits(session_bytes=2000), "..SEARCH hen", "DLN0158E"),
+        (Limits(spool_bytes=100), "..SAVE mine", "DLN0556E"),
         (Limits(mask_words=2), "..SEARCH $e$", "DLN0133E"),
         (Limits(bracket_depth=2), "..SEARCH (((hen)))", "DLN0302E"),
         (Limits(command_length=20), "..SEARCH " + "x" * 12, "DLN0203E"),
