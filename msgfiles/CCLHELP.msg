@@ -150,7 +150,7 @@ A label names a field. BASE ? lists those of the open base. The usual ones:
   AN accession   CC class        DT type         LA language    DO DOI
   PY year        PD date         ED entry date   ND number in the base
 With no label, or FT, a search looks at all but codes, notes and numbers.
-  > FIND TI=energy AND LA=fr
+  > FIND energy AND LA=fr
   > FIND (butterfly AND daisy)/TI,AB
   > FIND PD>=1979-07
 

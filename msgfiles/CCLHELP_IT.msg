@@ -150,7 +150,7 @@ Un'etichetta indica un campo. BASE ? elenca quelle della base. Le più comuni:
   AN inventario   CC classe      DT tipo           LA lingua     DO DOI
   PY anno         PD data        ED data di carico ND numero nella base
 Senza etichetta, o con FT, si cerca in tutto tranne codici, note e numeri.
-  > FIND TI=energy AND LA=fr
+  > FIND energy AND LA=fr
   > FIND (butterfly AND daisy)/TI,AB
   > FIND PD>=1979-07
 

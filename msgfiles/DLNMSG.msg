@@ -93,7 +93,7 @@ DLN0158E Your sets and displays take {limit} bytes, which is the most. Sign off 
 DLN0159E The service has no room for more large sets just now. Try again later.
 
 * The driver
-DLN0201W Interrupted. Your sets are kept.
+DLN0201W Interrupted. No set is lost.
 DLN0202E The command was stopped after {seconds} seconds. Your sets are kept.
 DLN0203E A command can have at most {limit} characters.
 DLN0204E That line was not run: it has a control key, or is not {charset} text.
@@ -168,8 +168,8 @@ DLN0327I OR between set numbers
 * Settings
 DLN0401E There is no setting {name}. The settings are: {known} THES TL DEFAULT
 DLN0402E {name} cannot be {value}. Choose from: {choices}
-DLN0403E PAGE cannot be {value}. Give 0, a length up to {limit}, or (length,lines,margin)
-         where the lines and the margin fit in the length.
+DLN0403E PAGE cannot be {value}. Give 0, a length up to {limit},
+         or (length,lines,margin) with lines and margin within the length.
 DLN0404E {name} takes one character other than a letter, a digit, a blank or =.
 DLN0405E A label can have at most {limit} characters.
 DLN0406I {name:<10} {value}
@@ -179,6 +179,8 @@ DLN0409I STAIRS: commands start with two dots. ..HELP lists them, and ..CCL goes
 DLN0410E DL and BS must be different characters.
 DLN0411I All settings have their defaults.
 DLN0412I DEFINED {settings}
+DLN0413I (the terminal's own)
+DLN0414E WIDTH takes a number from 20 to 999, not {value}.
 
 * Documents
 DLN0501E Set {set} has {count} {count|document|documents}, so there is no number {number}.

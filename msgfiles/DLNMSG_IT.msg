@@ -91,7 +91,7 @@ DLN0158E Insiemi ed elenchi occupano {limit} byte, il massimo. Scollegarsi e ric
 DLN0159E Al momento il servizio non ha posto per altri insiemi grandi. Riprovare.
 
 * Il driver
-DLN0201W Interrotto. Gli insiemi restano.
+DLN0201W Interrotto. Nessun insieme è perso.
 DLN0202E Il comando è stato fermato dopo {seconds} secondi. Gli insiemi restano.
 DLN0203E Un comando può avere al massimo {limit} caratteri.
 DLN0204E Riga non eseguita: contiene un tasto di controllo, o non è testo {charset}.
@@ -165,8 +165,8 @@ DLN0327I OR tra i numeri degli insiemi
 * Impostazioni
 DLN0401E L'impostazione {name} non esiste. Ci sono: {known} THES TL DEFAULT
 DLN0402E {name} non può essere {value}. Scegliere tra: {choices}
-DLN0403E PAGE non può essere {value}. Dare 0, una lunghezza fino a {limit}, oppure
-         (lunghezza,righe,margine) dove righe e margine stiano nella lunghezza.
+DLN0403E PAGE non può essere {value}. Dare 0, una lunghezza fino a {limit},
+         o (lunghezza,righe,margine) con righe e margine entro la lunghezza.
 DLN0404E {name} vuole un solo carattere che non sia lettera, cifra, spazio o =.
 DLN0405E Un'etichetta può avere al massimo {limit} caratteri.
 DLN0406I {name:<10} {value}
@@ -176,6 +176,8 @@ DLN0409I STAIRS: i comandi iniziano con ".."; ..HELP li elenca, ..CCL porta al C
 DLN0410E DL e BS devono essere caratteri diversi.
 DLN0411I Tutte le impostazioni hanno il valore iniziale.
 DLN0412I DEFINITO {settings}
+DLN0413I (come il terminale)
+DLN0414E WIDTH vuole un numero da 20 a 999, non {value}.
 
 * Documenti
 DLN0501E L'insieme {set} ha {count} {count|documento|documenti}: il numero {number} non c'è.

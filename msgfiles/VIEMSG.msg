@@ -3,7 +3,7 @@ VIE7401E {term} is not in thesaurus {thesaurus}.
 VIE7402E {connector} is no relator of this thesaurus. Choose from: {known}
 VIE7403E There are no thesauri under AQUA. Sign on with AQTL or SCST to use them.
 VIE7404E No thesaurus is selected for base {base}. ..CHANGE THES=LIST offers them.
-VIE7405W {term} is not in thesaurus {thesaurus}. These terms are near it:
+VIE7405W {term} is not in thesaurus {thesaurus}. ** marks where it would be.
 VIE7410I NO       DOCUMENTS  REL  DESCRIPTOR
 VIE7411I {term:<8} {count:>9}  {relator:<4} {text}
 VIE7412I                     {relator:<4} {text}

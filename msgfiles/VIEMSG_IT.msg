@@ -3,7 +3,7 @@ VIE7401E {term} non è nel thesaurus {thesaurus}.
 VIE7402E {connector} non è un relatore di questo thesaurus. Scegliere tra: {known}
 VIE7403E Sotto AQUA non ci sono thesauri. Per usarli collegarsi con AQTL o SCST.
 VIE7404E Nessun thesaurus è scelto per la base {base}. ..CHANGE THES=LIST li propone.
-VIE7405W {term} non è nel thesaurus {thesaurus}. Questi termini gli sono vicini:
+VIE7405W {term} non è nel thesaurus {thesaurus}. ** indica dove starebbe.
 VIE7410I N.       DOCUMENTI  REL  DESCRITTORE
 VIE7411I {term:<8} {count:>9}  {relator:<4} {text}
 VIE7412I                     {relator:<4} {text}

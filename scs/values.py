@@ -23,6 +23,8 @@ def read_value(field: FormattedField, text: str) -> int:
             year, month, day = _year(found[1]), int(found[2] or 1), int(found[3] or 1)
             if 1 <= month <= 12 and 1 <= day <= calendar.monthrange(year, month)[1]:
                 return year * 10_000 + int(found[2] or 0) * 100 + int(found[3] or 0)
+    if "$" in text:
+        raise Refusal("DLN0255E", field=field.name)
     refusals = {Scale.NUMBER: "DLN0251E", Scale.YEAR: "DLN0252E", Scale.DATE: "DLN0253E"}
     raise Refusal(refusals[field.scale], field=field.name, value=text)
 

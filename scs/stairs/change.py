@@ -1,5 +1,6 @@
 """``..CHANGE``: opens bases and a thesaurus, asking for what is missing (VIE801)."""
 
+import re
 from collections.abc import Sequence
 
 from scs.errors import Refusal
@@ -27,7 +28,10 @@ def change(command: Change, session: Session) -> Conversation[None]:
     if not names and command == Change():
         yield Reply(base_list(session))
         answer = yield Question(session.wording.text("DLN0080I"))
-        names = tuple(answer.upper().replace(",", " ").split())
+        named = re.split(r";|\b\w++\s*+=", answer.upper())[
+            0
+        ]  # a password after it is asked for again
+        names = tuple(named.replace(",", " ").split())
         if not names:
             yield Reply(_opened(session) if session.bases else ())
             return

@@ -20,7 +20,10 @@ def set_values(command: Set, session: Session) -> Reply:
     """All of the assignments, or none."""
     wording = session.wording
     if not command.assignments:
-        shown = {**session.settings.assignments(), **session.definitions}
+        own = dict.fromkeys(("CHARSET", "CODEPAGE", "PAGE", "WIDTH"), wording.text("DLN0413I"))
+        given = session.settings.assignments()
+        shown = {name: value or own.get(name, "") for name, value in given.items()}
+        shown = {name: value for name, value in shown.items() if value} | session.definitions
         rows = [wording.row("DLN0406I", name=name, value=value) for name, value in shown.items()]
         return Reply([line for row in rows for line in row], aside=True)
     settings = session.settings

@@ -23,6 +23,9 @@ class Page(NamedTuple):
     lines: int = 24
     margin: int = 0
 
+    def __str__(self) -> str:
+        return f"({self.length},{self.lines},{self.margin})" if self.length else "0"
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -109,7 +112,7 @@ class Settings:
             "BS": _character_text(self.backspace),
             "CHARSET": self.charset or "",
             "CODEPAGE": self.codepage or "",
-            "PAGE": f"({','.join(map(str, self.page))})" if self.page else "",
+            "PAGE": str(self.page or ""),
             "WIDTH": str(self.width or ""),
             "HIST": _YES_NO[not self.history],
             "SORT": ",".join(map(str, self.sort)),
@@ -163,7 +166,7 @@ def _choice(name: str, word: str, choices: Collection[str]) -> str:
 
 def _width(value: str) -> int:
     if not (re.fullmatch("[0-9]{2,3}", value) and int(value) >= 20):
-        raise Refusal("DLN0402E", name="WIDTH", value=value, choices="20-999")
+        raise Refusal("DLN0414E", value=value)
     return int(value)
 
 
