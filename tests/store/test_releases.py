@@ -8,6 +8,7 @@ import tempfile
 from contextlib import closing
 from importlib.metadata import version
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
@@ -21,8 +22,10 @@ from scs.search.library import Library
 from scs.search.loading import Mode, load
 from scs.search.query import Word
 from scs.search.thesaurus import Thesauri, Thesaurus, save
+from scs.stairs import holding
 from scs.store import backups, bases, decks, jobs, saved, users
 from scs.store.database import Store
+from tests.dialogs import Searcher
 from tests.store.contents import AWKWARD, fill
 
 RELEASES = Path(__file__).with_name("releases")
@@ -37,6 +40,15 @@ def furnish(store):
     load(store, "EURO", [record("2", "Solar power")], mode=Mode.UPDATE)
     save(store, Thesaurus("EURT", *read_thesaurus(FOLDER / "EURT.txt")[:3]))
     fill(store)
+    load(store, "OPEN", [record("1", "Tidal power"), record("2", "Peat power")], STANDARD)
+    Searcher(store, "BOB", "STAIRS").ask(
+        "..CHANGE OPEN",
+        "..SEARCH pow$",
+        "1.TITLE.",
+        "..SORT TITLE",
+        "..SAVE p SDI=YES",
+        "..OFF CONT",
+    )
 
 
 def titles(store, word):
@@ -56,6 +68,12 @@ def assert_works(store, scs, url):
     assert jobs.content(store, 1) == bytes(range(256))
     load(store, "EURO", [record("3", "Wind again")])
     assert titles(store, "wind") == ["Wind again"]
+    load(store, "OPEN", [record("3", "Wave power")])
+    with mock.patch.object(holding, "HELD_DAYS", 100_000):
+        searcher = Searcher(store, "BOB", "STAIRS")
+    assert searcher.found("..PURGE 2 DOC=2") == [2]
+    assert searcher.found("..EXEC p") == [1, 2, 3]
+    assert "BOB P: 1 NEW DOCUMENT," in scs("--db", url, "sdi", "run").stdout
 
 
 @pytest.mark.parametrize("release", ["1.0.0"])
