@@ -91,7 +91,7 @@ which may lack one end. They go with numbers, dates, codes and names.
 A qualifier names fields. INFO LABELS lists those of the base. The usual ones:
   TI title       AU author       AB abstract     SO source      JT, JN journal
   CT, DE, SU descriptor          UT keyword      AF affiliation CS body
-  AN accession   CC class        DT type         LA language    SB ISBN  SS ISSN
+  AN accession   CC class        DT type         LA language    SB ISBN
   PY year        PD date         ED entry date   ND number in the base
 Without one, FIND looks at all but codes, notes and numbers. It reaches as far
 as the next AND, OR or NOT; brackets take it further.
@@ -143,7 +143,7 @@ By default it keeps them all, under a name that it picks.
   > SAVE s2 fuels
 FIND SAVE= runs them again, and REVIEW SAVE= shows them.
   > FIND SAVE=fuels
-With SDI, each hit of the last statement that is loaded later is printed for you.
+With SDI, each later hit of the last statement is printed for you.
   > SAVE SDI s2 alert
 
 === DELETE

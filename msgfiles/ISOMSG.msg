@@ -16,6 +16,7 @@ DLN0147E Base {base} has no label {label}. It has: {known}
 DLN0149E There is no set yet. FIND makes one.
 DLN0210I -- Enter or FORWARD to go on, BACK, or a new command --
 DLN0224I Type a command, or press Enter for the list.
+DLN0307E {character} is no mask here. Use ? for any characters and # for one, or quotes.
 DLN0401E There is no setting or command {name}. The settings are:
          PGLNGTH THESAURUS {known} DEFAULT
 DLN0409I ISO 8777: Enter alone lists the commands.
@@ -67,14 +68,13 @@ ISO0612I No base is open. BASE lists them, and BASE with a name opens one.
 ISO0613I You have a list of terms. FIND t1,t3-t5 searches for some of them.
 ISO0614I You have no set yet. FIND and some words makes one; SCAN shows what is there.
 ISO0615I You are looking at records. FORWARD and BACK move, and PRINT sends them out.
-ISO0616I Your last set has records. SHOW displays them, and FIND s1 AND ... narrows a set.
+ISO0616I Your last set has records. SHOW displays them, and FIND s1 AND ... narrows.
 ISO0617I Your last set is empty. Try a mask, as in comput?, or SCAN for the spelling.
 ISO0701I a number of pages, or REC and a number of records
 ISO0801I a comma and another base, or PW=password
 ISO0802I Type BASE and a name. Several go with commas, or by a mask such as EUR?.
 ISO0901I a word, a set such as s1, a term such as t1, or an opening bracket
 ISO0902I AND, OR, NOT, !, % or the end of the command
-ISO0903E {character} is no mask here. Use ? for any characters and # for one, or quotes.
 ISO0904E An operator is missing next to a set or term number. If that is a word, put it in quotes.
 ISO0905E Running text has no ranges. If TO is a word of the phrase, put the phrase in quotes.
 ISO0906E Only = can go before a range.

@@ -3,7 +3,7 @@ ISO0401E No such command.
 ISO0402W {names}?
 ISO0403I Which?
 ISO0802I
-ISO0903E Masks are ? and #.
+DLN0307E Masks are ? and #.
 ISO0904E Operator missing.
 ISO0905E No range in text.
 VIE7404E Not applicable.

@@ -25,7 +25,7 @@ THES= selects a thesaurus (or LIST), and TL= its language: ENGL, FREN, GERM...
 FIND expression [; V] [; NOFIND] makes a numbered set. Every term has a label.
 ] searches within titles, sources and abstracts (HELP TEXT).
   > FIND ti ] (energy-europe) OR ab ] ("solar energy")
-= finds descriptors, codes and names. After ti, so and jt it is the whole field.
+= finds descriptors, codes and names, or a whole title or source.
   > FIND ct = (coal OR "natural gas")
   > FIND au = (smith/j OR parker)
 $ is one character. Commas make a list, and TO a range; < and > work too.
@@ -34,7 +34,7 @@ $ is one character. Commas make a list, and TO a range; < and > work too.
   > FIND pd = (72, 73, 76) OR pd > 79.06
 A number is an earlier set. AND and NOT come before OR.
   > FIND 1 OR 2 NOT 5
-V asks before searching, and NOFIND only checks. QN= runs a profile (HELP SAVE).
+V asks first, and NOFIND only checks. QN= runs a profile (HELP SAVE).
   > FIND 1 AND pd = (78 TO 80); NOFIND
 
 === TEXT
@@ -106,9 +106,9 @@ DEFINE setting = value [; setting = value]...   DEFINE alone lists them.
 DEFINE PROC makes a procedure: see HELP OWN.
 
 === SAVE
-SAVE [ALL | n [TO m]] adds the last FIND, or those that made sets n to m, to the
-profile of this search, with the commands that they need. The profile is named
-by the query number from BASE or STOP, or else is given one.
+SAVE [ALL | n [TO m]] adds the last FIND, or those that made sets n to m, to
+the profile of this search, with the commands that they need. The profile is
+named by the query number from BASE or STOP, or else is given one.
   > STOP QN = 125
   > FIND ct = coal
   > FIND 1 AND pd > 75
@@ -131,7 +131,7 @@ NEWS gives the operator's latest news.
   > NEWS
 
 === INFO
-INFO topic gives facts: EURONET, COST, SCHEDULE, USERS, STATUS (with your sets),
+INFO topic gives facts: EURONET, COST, SCHEDULE, USERS, STATUS (your sets),
 BASE (with its labels), PRINTS, or QN (your profiles). Alone, it lists them.
   > INFO STATUS
   > INFO SCHEDULE

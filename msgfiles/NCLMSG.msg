@@ -11,6 +11,7 @@ DLN0145I {number}
 DLN0149E There is no set yet. FIND makes one.
 DLN0210I -- Enter or MORE to go on, BACK, or a new command --
 DLN0224I Type a command, or press Enter for the list.
+DLN0307E {character} is no mask here. Each $ stands for one character.
 DLN0401E There is no setting {name}. The settings are:
          Fn TL AI OS THES PROMPTS P L PROC {known} DEFAULT
 DLN0409I NCCL: Enter alone lists the commands.
@@ -88,7 +89,6 @@ NCL0451I a language such as ENGL, or NT, BT, ST, RT, UA or LA
 NCL0452I / and codes, ; and additions, or the end of the command
 NCL0453E {label} has no thesaurus, so it has no relators or languages.
 NCL0501E A blank counts only inside quotes. Put the phrase in quotes, or an operator between its words.
-NCL0502E {character} is no mask here. Each $ stands for one character.
 NCL0503E Truncation cannot be used in a text search: after ], $ stands between two words and counts the characters there. List the words with OR.
 NCL0504E A term needs a label, as in ti ] (solar) or ct = coal. Only the number of a set can stand alone.
 NCL0510I a string or a date

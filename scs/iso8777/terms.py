@@ -31,7 +31,7 @@ def words_of(pieces: Iterable[re.Match[str]]) -> list[Word | Mask]:
                 raise SyntaxFault(piece.start(), "DLN0312I")
             found += map(Word, restored)
         elif foreign := _FOREIGN_MASK.search(piece.string, *piece.span()):
-            raise Refusal("ISO0903E", character=foreign[0], column=foreign.start() + 1)
+            raise Refusal("DLN0307E", character=foreign[0], column=foreign.start() + 1)
         else:
             found += split_words(piece[0], MASKS, wild_of)
     return found

@@ -43,7 +43,7 @@ def text_of(found: re.Match[str]) -> str:
 def words_of(found: re.Match[str]) -> list[Word | Mask]:
     for foreign in _FOREIGN_MASK.finditer(found.string, *found.span()):
         if foreign[1]:
-            raise Refusal("NCL0502E", character=foreign[1], column=foreign.start() + 1)
+            raise Refusal("DLN0307E", character=foreign[1], column=foreign.start() + 1)
     if words := split_words(text_of(found), _MASK, lambda _: Wild(1, 1)):
         return words
     raise SyntaxFault(found.start(), "DLN0312I")

@@ -88,3 +88,10 @@ def test_a_password_is_neither_shown_nor_kept(searcher, euro_store):
     ]
     assert len(kept) == 2
     assert "sesame" not in "".join(kept)
+
+
+def test_language_sets_the_messages_and_the_thesaurus_as_far_as_each_has_it(searcher):
+    assert "THESAURUS EURT (IT)" in searcher.ask("DEFINE thesaurus=eurt; language=italian")
+    assert "Questo non è un comando ISO 8777" in searcher.ask("cerca")
+    searcher.ask("DEFINE language=german")
+    assert (searcher.session.settings.language, searcher.session.thesaurus_language) == ("IT", "de")

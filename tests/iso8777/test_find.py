@@ -1,5 +1,8 @@
 """Every FIND of Annex C, and the rest of clause 9."""
 
+import random
+from operator import ge, gt, le, lt
+
 import pytest
 
 from tests.iso8777.telling import check_meaning, load_texts, pointed_at, traced
@@ -243,7 +246,7 @@ FAULTS = [
     ("FIND ...", "DLN0301E", "..."),
     ("FIND ti,xx=b", "DLN0147E", "xx=b"),
     ("FIND ti,py=b", "DLN0148E", "ti,py=b"),
-    ("FIND comput$", "ISO0903E", "$"),
+    ("FIND comput$", "DLN0307E", "$"),
     ("FIND s1 coal", "ISO0904E", "coal"),
     ("FIND ti=back to school", "ISO0905E", "back to school"),
     ("FIND py>1970-1980", "ISO0906E", "1970-1980"),
@@ -283,3 +286,16 @@ def test_the_longest_and_deepest_searches_are_answered(searcher):
     coal = searcher.found("FIND coal")
     assert searcher.found("FIND " + "(" * 32 + "coal" + ")" * 32) == coal
     assert searcher.found("FIND coal" + " or coal" * 2000) == coal
+
+
+def test_numbers_of_any_length_compare_by_value(searcher, euro_store):
+    chance = random.Random(4)
+    numbers = [chance.randrange(10 ** chance.randint(1, 12)) for _ in range(200)]
+    padded = [f"AN {number:0{chance.randint(1, 14)}}" for number in numbers]
+    for half in padded[:100], padded[100:]:
+        load_texts(euro_store, "NUMBERS", half)
+    searcher.ask("BASE numbers")
+    for sign, holds in {"<": lt, "<=": le, ">": gt, ">=": ge}.items():
+        for bound in 0, *chance.sample(numbers, 5):
+            expected = [at for at, number in enumerate(numbers, 1) if holds(number, bound)]
+            assert searcher.found(f"FIND an {sign} {bound}") == expected

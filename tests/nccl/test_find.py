@@ -113,7 +113,7 @@ FAULTS = [
     ("fd cc ] (5A....1D)", "NCL0530E", "] (5A....1D)"),
     ("fd ct = solar energy", "NCL0501E", "energy"),
     ("fd ti ] (solar energy)", "NCL0501E", "energy)"),
-    ("fd ct = comput*", "NCL0502E", "*"),
+    ("fd ct = comput*", "DLN0307E", "*"),
     ("fd ti ] (comput$)", "NCL0503E", "$)"),
     ("fd ti ] ($puter)", "NCL0503E", "$puter)"),
     ("fd ti ] (comput$ or b)", "NCL0503E", "$ or b)"),
