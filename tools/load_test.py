@@ -94,7 +94,7 @@ class Terminal(asyncio.Protocol):
             await terminal._reply
         for line in (f"CONNECT CNUCE CCL {password} {USER}", f"BASE {BASE}"):
             if error := ERROR.search(await terminal.ask(line)):
-                raise SystemExit(f"cannot sign on: {error[0]}")
+                raise ConnectionError(f"cannot sign on: {error[0]}")
         return terminal
 
 
@@ -225,8 +225,10 @@ def prepare(home: Path, records: Path, password: str) -> None:
     with closing(Store.open(f"sqlite:///{home.absolute() / 'scs.db'}")) as store:
         if bases.find(store, BASE) is None:
             load(store, BASE, read_records(records, STANDARD))
+        if users.find(store, USER):
+            users.remove(store, USER)  # with the sessions that the last run left held
         with mock.patch.object(passwords, "_COST", (2, 1, 1)):  # signing on is not timed
-            (users.set_password if users.find(store, USER) else users.add)(store, USER, password)
+            users.add(store, USER, password)
 
 
 def titles_in(records: Path) -> list[list[str]]:
@@ -262,7 +264,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
     parser.add_argument("records", type=Path, help="a file that `scs load` reads")
     parser.add_argument("--terminals", type=int, default=1000, choices=range(1, 3001), metavar="N")
-    parser.add_argument("--seconds", type=int, default=30, choices=range(3, 601), metavar="N")
+    parser.add_argument("--seconds", type=int, default=30, choices=range(1, 601), metavar="N")
     parser.add_argument("--workers", type=int, default=1, metavar="N")
     parser.add_argument("--home", type=Path, help="keeps the loaded base for the next run")
     options = parser.parse_args()
@@ -275,7 +277,10 @@ def main() -> int:
         titles = titles_in(options.records)
         with serving(home, options.workers) as (pid, ports):
             run = measure(options, pid, ports, password, titles)
-            met = asyncio.run(asyncio.wait_for(run, 3 * options.seconds + 10 * PATIENCE))
+            try:
+                met = asyncio.run(asyncio.wait_for(run, 3 * options.seconds + 10 * PATIENCE))
+            except OSError as error:
+                sys.exit(f"{error!r}; the server's log is load-test.log in --home")
     print("\nEvery target is met." if met else "\nA target is missed.")
     return not met
 

@@ -6,7 +6,7 @@ from queue import SimpleQueue
 from typing import Any, Protocol, TypeVar
 
 Result = TypeVar("Result")
-_Job = tuple[Callable[[], Any], Callable[[Any], None]]
+Job = tuple[Callable[[], Any], Callable[[Any], None]]
 
 
 class Runner(Protocol):
@@ -18,7 +18,7 @@ class Pool:
     """Plainer than Twisted's pool with its Deferreds, which costs as much as a word search."""
 
     def __init__(self, name: str, size: int, call_in_reactor: Callable[..., object]) -> None:
-        self._jobs: SimpleQueue[_Job] = SimpleQueue()
+        self._jobs: SimpleQueue[Job] = SimpleQueue()
         self._call_in_reactor = call_in_reactor
         for number in range(size):
             # Daemons, so that a call stuck in the database cannot keep a stopped server alive.
@@ -32,8 +32,11 @@ class Pool:
             self._do(*self._jobs.get())
 
     def _do(self, work: Callable[[], Any], done: Callable[[Any], None]) -> None:
-        try:
-            result = work()
-        except Exception as error:
-            result = error
-        self._call_in_reactor(done, result)
+        self._call_in_reactor(done, outcome(work))
+
+
+def outcome(work: Callable[[], Result]) -> Result | Exception:
+    try:
+        return work()
+    except Exception as error:
+        return error

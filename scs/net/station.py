@@ -10,6 +10,7 @@ from twisted.internet.defer import Deferred
 from scs.decks.tables import Tables
 from scs.net.gate import Arrival
 from scs.net.heartbeat import Heartbeat
+from scs.net.lanes import Lanes
 from scs.net.listeners import Door, tls_options
 from scs.net.names import Names
 from scs.net.plan import Plan
@@ -17,7 +18,7 @@ from scs.net.pool import Pool
 from scs.net.server import Builder, Server
 from scs.net.site import Pools, Site
 
-COMMAND_THREADS = 16
+QUICK_LANES = {"sqlite": 1, "postgresql": 2}  # one computes while the other waits for an answer
 TABLE_SECONDS = 0.5
 
 
@@ -27,7 +28,7 @@ class Station:
         service, in_reactor = self.service, reactor.callFromThread
         hashers = min(4, max(1, (os.cpu_count() or 1) // 2 // plan.workers))
         pools = Pools(
-            commands=Pool("command", COMMAND_THREADS, in_reactor),
+            commands=Lanes(QUICK_LANES[service.store.engine.name], reactor, in_reactor),
             sign_ons=Pool("sign-on", hashers, in_reactor),
             passwords=Pool("password", 1, in_reactor),
         )

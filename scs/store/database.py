@@ -13,6 +13,7 @@ from scs.store import engines, migrations
 
 # PostgreSQL's codes for no privilege, no schema and no table. libpq gives none for a bad option.
 _SET_UP_FAULTS = ("42501", "3F000", "42P01", None)
+_KEPT_GLANCERS = 4  # a burst of commands must not keep its connections for ever
 
 
 class Store:
@@ -129,7 +130,10 @@ class Store:
         except BaseException:
             connection.invalidate()
             raise
-        self._glancers.append(connection)
+        if len(self._glancers) < _KEPT_GLANCERS:
+            self._glancers.append(connection)
+        else:
+            connection.close()
         return row
 
     @contextmanager

@@ -1,0 +1,100 @@
+"""Runs commands: short ones in turn, and long ones in the time that the short ones leave.
+
+Threads that compute at once fight for the interpreter, and each command then costs twice as much.
+So one thread takes the commands in order. One that lasts is left with that thread, and a new
+thread takes over the queue.
+"""
+
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from queue import SimpleQueue
+from typing import Any
+
+from scs.limits import give_way
+from scs.net.pool import Job, Result, outcome
+from scs.net.site import Clock
+
+SHORT_SECONDS = 0.015  # a command that lasts longer leaves the quick lane
+MOST_LONG = 64  # at a time; one more holds up the quick lane
+_RUN_SECONDS = 0.002  # of a long command, between two pauses
+_PAUSE_SECONDS = 0.02  # at most, for each long command: together they keep a tenth of the time
+_POLL_SECONDS = 0.002
+
+
+@dataclass(eq=False)
+class _Lane:
+    since: float | None = None  # when its command began
+    long: bool = False
+    next_pause: float = 0.0
+
+
+class Lanes:
+    """``width`` is the number of quick lanes. More than one pays if commands wait on a network."""
+
+    def __init__(self, width: int, clock: Clock, call_in_reactor: Callable[..., object]) -> None:
+        self._jobs: SimpleQueue[Job] = SimpleQueue()
+        self._clock = clock
+        self._call_in_reactor = call_in_reactor
+        self._lock = threading.Lock()
+        self._long = 0
+        self._unanswered = 0
+        self._watching = False
+        self._quick = [self._new_lane() for _ in range(width)]
+
+    def run(self, work: Callable[[], Result], done: Callable[[Result | Exception], None]) -> None:
+        self._unanswered += 1
+        self._jobs.put((work, done))
+        self._watch()
+
+    # In the reactor.
+
+    def _watch(self) -> None:
+        if not self._watching and self._unanswered > self._long:
+            self._watching = True
+            self._clock.callLater(SHORT_SECONDS / 2, self._relieve)
+
+    def _relieve(self) -> None:
+        self._watching = False
+        self._watch()
+        for at, lane in enumerate(self._quick):
+            with self._lock:
+                lasts = lane.since is not None and time.monotonic() - lane.since > SHORT_SECONDS
+                if lasts and self._long < MOST_LONG:
+                    self._quick[at] = self._new_lane()
+                    lane.long = True
+                    self._long += 1
+
+    def _answer(self, done: Callable[[Any], None], result: Any, long: bool) -> None:
+        self._unanswered -= 1
+        self._long -= long
+        done(result)
+
+    def _new_lane(self) -> _Lane:
+        lane = _Lane()
+        # A daemon, so that a call stuck in the database cannot keep a stopped server alive.
+        threading.Thread(target=self._serve, args=(lane,), name="command", daemon=True).start()
+        return lane
+
+    # In a lane's thread.
+
+    def _serve(self, lane: _Lane) -> None:
+        give_way.set(partial(self._give_way, lane))
+        while not lane.long:
+            self._do(lane, *self._jobs.get())
+
+    def _do(self, lane: _Lane, work: Callable[[], Any], done: Callable[[Any], None]) -> None:
+        lane.since = time.monotonic()
+        result = outcome(work)
+        with self._lock:
+            lane.since = None
+        self._call_in_reactor(self._answer, done, result, lane.long)
+
+    def _give_way(self, lane: _Lane) -> None:
+        if lane.long and time.monotonic() > lane.next_pause:
+            end = time.monotonic() + _PAUSE_SECONDS * self._long
+            while self._unanswered > self._long and time.monotonic() < end:
+                time.sleep(_POLL_SECONDS * self._long)
+            lane.next_pause = time.monotonic() + _RUN_SECONDS
