@@ -19,7 +19,7 @@ from scs.cli.home import Home
 from scs.cli.labels import labels
 from scs.decks import checking, filing
 from scs.decks.bms import read_maps
-from scs.decks.catalog import KINDS, shipped_decks, stored_decks
+from scs.decks.catalog import KINDS, shipped_decks, stored_decks, texts_to_store
 from scs.decks.drawing import draw
 from scs.decks.source import Deck, hint
 from scs.errors import Failure
@@ -83,7 +83,7 @@ def _group(kind: str, summary: str) -> click.Group:
         from scs.store import decks
 
         added = _checked(home, kind, files, encoding)
-        decks.put(home.store, kind, {name: deck.text for name, deck in added.items()})
+        decks.put(home.store, kind, texts_to_store(kind, added))
         _report(kind, added, "LOADED")
 
     @group.command()

@@ -4,7 +4,6 @@ import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
-from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -21,7 +20,7 @@ from scs.search import loading
 from scs.search.index import Index
 from scs.search.library import Library
 from scs.search.loading import Mode, Source
-from scs.store import bases, names
+from scs.store import bases, names, thesauri
 
 _FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
 
@@ -123,6 +122,9 @@ def load(
                 each.discard()
             raise
         _summarise(batch)
+    if dbcb and layout.thesaurus and thesauri.digest(home.store, layout.thesaurus) is None:
+        lacking = f"there is no thesaurus {layout.thesaurus} yet; `scs thesaurus load` loads one"
+        click.echo(harmless(f"Warning: {dbcb}: {lacking}"), err=True)
     if update:
         click.echo(f"REPLACED {counted(done.replaced, 'DOCUMENT')}, ADDED {done.added}")
     click.echo(f"LOADED {done.added + done.replaced} DOCUMENTS INTO {name}")
@@ -140,9 +142,6 @@ def _layout(current: Layout | None, dbcb: Path | None, cards: Path | None) -> La
     from scs.decks.source import Deck
 
     layout = parse_dbcb(Deck.read(dbcb), current) if dbcb else current or STANDARD
-    if current:
-        title, thesaurus = layout.title or current.title, layout.thesaurus or current.thesaurus
-        layout = replace(layout, title=title, thesaurus=thesaurus)
     return read_cards(cards, layout) if cards else layout
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from scs.decks.bms import MapSource, read_maps
 from scs.decks.cics import Entries, assemble, read_entries
 from scs.decks.messages import NO_MESSAGES, Message, MessageFile, read_messages
+from scs.decks.registers import REGISTERS, listing_all
 from scs.decks.source import Deck
 from scs.decks.tables import Tables
 from scs.decoding import decode
@@ -44,9 +45,24 @@ def shipped_decks(kind: str) -> Mapping[str, Deck]:
 
 
 def stored_decks(loaded: Mapping[str, Mapping[str, str]]) -> dict[str, dict[str, Deck]]:
-    return {
+    decks = {
         kind: {name: Deck(f"loaded {name}", text) for name, text in loaded.get(kind, {}).items()}
         for kind in KINDS
+    }
+    return decks | {"tables": _registers_whole(decks["tables"], in_service=True)}
+
+
+def texts_to_store(kind: str, decks: Mapping[str, Deck]) -> dict[str, str]:
+    whole = _registers_whole(decks, in_service=False) if kind == "tables" else decks
+    return {name: deck.text for name, deck in whole.items()}
+
+
+def _registers_whole(tables: Mapping[str, Deck], in_service: bool) -> dict[str, Deck]:
+    return {
+        name: listing_all(name, deck, Decks.shipped().entries[name], in_service)
+        if name in REGISTERS
+        else deck
+        for name, deck in tables.items()
     }
 
 

@@ -63,7 +63,7 @@ def place_of(deck: Deck, name: str | None = None) -> Place:
 
 
 def parse_dbcb(deck: Deck, current: Layout | None = None) -> Layout:
-    """``current`` is the base's layout so far: it supplies the codes and labels left unsaid."""
+    """``current`` is the base's layout so far: it supplies what the deck leaves unsaid."""
     statements = list(read_statements(deck, _OPERANDS))
     if not statements or statements[0].macro != "DLNDBCB":
         place = statements[0].place if statements else deck.start
@@ -131,8 +131,8 @@ class _Draft:
             formfield=formfield,
             formats=self._format_names(),
             sources=self._sources(),
-            title=header.text("TITLE"),
-            thesaurus=_thesaurus(header),
+            title=header.text("TITLE", self._known.title),
+            thesaurus=_thesaurus(header) if "T" in header else self._known.thesaurus,
         )
         if not layout.paragraphs:
             raise header.fault("the base has no paragraph: add a DLNPARA, or LIKE=STANDARD")
@@ -246,7 +246,7 @@ def _field(statement: Statement, name: str, old: object) -> FormattedField:
 
 
 def _thesaurus(header: Statement) -> str | None:
-    name = header.text("T", "NONE").upper()
+    name = header.text("T").upper()
     if not re.fullmatch(r"[A-Z0-9][A-Z0-9_-]{0,15}", name):
         raise header.fault(f"T needs the name of a thesaurus, or NONE, not {name}", "T")
     return None if name == "NONE" else name

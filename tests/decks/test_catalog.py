@@ -1,8 +1,10 @@
+import re
 from dataclasses import replace
 
 import pytest
 
-from scs.decks.catalog import Decks
+from scs.decks.catalog import Decks, texts_to_store
+from scs.decks.source import Deck
 from scs.decks.tables import CommandEntry, Connector, Queue
 from tests.decks.punch import deck, edited, work_screen
 
@@ -67,7 +69,7 @@ def test_stored_decks_load_though_they_predate_a_shipped_program():
     decks = Decks.of(
         {"tables": {"DFHPPT": " DFHPPT PROGRAM=SCSSIGN\n"}, "maps": {"MINE": work_screen().text}}
     )
-    assert decks.tables.programs == {"SCSSIGN"}
+    assert decks.tables.programs == Decks.shipped().tables.programs
     assert decks.tables.transactions == Decks.shipped().tables.transactions
     assert len(decks.maps["SCS80401"].fields) == 21
     assert decks.maps["VIE80401"] == Decks.shipped().maps["VIE80401"]
@@ -124,3 +126,12 @@ def test_what_is_disabled_is_left_out():
     before, after = BARE.tables, with_table("DFHPCT", pct, with_table("DFHPPT", ppt)).tables
     assert before.transactions.keys() - after.transactions.keys() == {"AQUA"}
     assert before.programs - after.programs == {"SCS504"}
+
+
+@pytest.mark.parametrize("end", ["", " DFHFCT TYPE=FINAL\n END\n"])
+def test_a_file_left_out_stays_closed_but_one_of_a_later_release_is_open(end):
+    stored = texts_to_store("tables", {"DFHFCT": Deck("f", f" DFHFCT DATASET=DLNMSG\n{end}")})
+    assert stored["DFHFCT"].endswith(end)
+    assert list(Decks.of({"tables": stored}).tables.files) == ["DLNMSG"]
+    earlier = re.sub(".*RDXMSG.*\n", "", stored["DFHFCT"])
+    assert list(Decks.of({"tables": {"DFHFCT": earlier}}).tables.files) == ["DLNMSG", "RDXMSG"]

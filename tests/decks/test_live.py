@@ -3,7 +3,7 @@
 import pytest
 
 from scs.decks.cards import parse_cards
-from scs.decks.catalog import Decks
+from scs.decks.catalog import Decks, texts_to_store
 from scs.decks.dbcb import parse_dbcb
 from scs.decks.reshaping import write_dbcb
 from scs.decks.source import Deck
@@ -28,7 +28,7 @@ class Site:
         return dialog
 
     def load(self, kind, name, source):
-        decks.put(self.store, kind, {name: source.text})
+        decks.put(self.store, kind, texts_to_store(kind, {name: source}))
 
 
 @pytest.fixture
