@@ -4,16 +4,20 @@ import calendar
 import re
 from collections.abc import Iterator
 
+from scs.formats.crossrefs import inheriting
 from scs.formats.entries import BadRecord, Entry, Field, Vocabulary, rules
 from scs.formats.items import scopus_number, semicolons
 from scs.formats.latex import plain_text, verbatim
 from scs.formats.names import COMMON_NAMES
 from scs.formats.report import excerpt
+from scs.formats.signs import refuse_joined
 from scs.formats.tagged import chunks
 from scs.formats.text import Text
 
-_START = re.compile(r"[ \t]*@[ \t]*([A-Za-z]+)\s*([{(])")
-_NEXT = re.compile(r"^[ \t]*%.*|(?<![\w.])@[ \t]*([A-Za-z]+)\s*([{(])", re.MULTILINE)
+# A bracket followed by prose, as in "@mentions (like this)", opens no entry.
+_OPENING = r"@[ \t]*([A-Za-z]+)\s*(\{|\((?![\w ]+\)))"
+_START = re.compile(rf"[ \t]*{_OPENING}")
+_NEXT = re.compile(rf"^[ \t]*%.*|(?<![\w.]){_OPENING}", re.MULTILINE)
 _KEY = re.compile(r"\s*([^,=]*?|[^,\s{\"]*?)\s*(?:,|(?=[})]\s*$))")
 _GAP = re.compile(r"(?:[\s,]|%.*)*")
 _NAME = re.compile(r"([^\s=,{}\"#][^=,{}\"#\n]*?)\s*=")
@@ -37,6 +41,7 @@ VOCABULARY = Vocabulary(
         **dict.fromkeys(["source", "key", "id", "venue", "pdf"]),
     },
     named=True,
+    markup=True,
 )
 
 
@@ -45,6 +50,10 @@ def recognises(text: Text) -> bool:
 
 
 def entries(text: Text) -> Iterator[Entry]:
+    return inheriting(_as_written(text), VOCABULARY, text.source)
+
+
+def _as_written(text: Text) -> Iterator[Entry]:
     macros = {name.lower(): name for name in calendar.month_abbr if name}
     for position, lines in chunks(text, _START.match):
         yield from _Parser(text, position, "".join(lines), macros).entries()
@@ -66,14 +75,18 @@ class _Parser:
         while opening:
             start, kind = opening.start(), opening[1].lower()
             line = self._line + self._chunk.count("\n", 0, start)
-            if kind in ("comment", "preamble"):
-                return
             self._at = opening.end()
+            if kind in ("comment", "preamble"):
+                self._at = _end_of_group(self._chunk, self._at)
+                opening = self._next()
+                continue
             try:
                 key = "" if kind == "string" else self._key()
                 values = self._values("}" if opening[2] == "{" else ")")
                 end, opening = self._at, self._next()
                 after = opening.start() if opening else len(self._chunk)
+                last = self._line + self._chunk.count("\n", 0, end)
+                refuse_joined(self._source, last, self._chunk[end:after])
                 if _STRAY_FIELD.search(self._chunk[end:after]):
                     raise BadRecord("a brace too many ends the entry before its last field")
             except BadRecord as fault:
@@ -139,6 +152,15 @@ class _Parser:
         raise BadRecord(f"the {opener} that opens {excerpt(field)} is not closed")
 
 
+def _end_of_group(chunk: str, start: int) -> int:
+    depth = 1
+    for mark in _DELIMITER.finditer(chunk, start):
+        depth += (mark[0] == "{") - (mark[0] == "}")
+        if not depth:
+            return mark.end()
+    return len(chunk)
+
+
 def _plain(values: list[tuple[str, str]]) -> Iterator[Field]:
     from_scopus = ("source", "Scopus") in values
     for name, value in values:
@@ -149,6 +171,8 @@ def _plain(values: list[tuple[str, str]]) -> Iterator[Field]:
             case "url" | "doi":
                 yield name, verbatim(value)
                 yield "url(eid)", scopus_number(value)
+            case "crossref" | "xdata":
+                yield name, value
             case "pages" | "date" | "issn" | "isbn":
                 yield name, plain_text(value).replace("–", "-")
             case _:

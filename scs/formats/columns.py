@@ -21,7 +21,7 @@ def _without_ids(names: str) -> list[str]:
     return semicolons(re.sub(r" \([0-9]+\)", "", names))
 
 
-PLAIN = Vocabulary({}, named=True)
+PLAIN = Vocabulary({}, named=True, markup=True)
 OWN = Vocabulary({}, named=True, verbatim=True)
 _SCOPUS = Vocabulary(
     {
@@ -30,6 +30,7 @@ _SCOPUS = Vocabulary(
         **rules("AFFILIATION", "affiliations", semicolons),
     },
     named=True,
+    markup=True,
 )
 _EMBASE = Vocabulary(
     {
@@ -38,6 +39,7 @@ _EMBASE = Vocabulary(
         **rules("KEYWORD", "authorkeywords", commas),
     },
     named=True,
+    markup=True,
 )
 
 

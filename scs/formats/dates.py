@@ -36,12 +36,19 @@ _YEAR = r"(?<![0-9])(1[0-9]{3}|2[01][0-9]{2})(?![0-9])"
 _ANY_YEAR = re.compile(_YEAR)
 _STORED = re.compile(r"(?!0000|9999)([0-9]{4})(?:-(0[1-9]|1[0-2])(?:-([0-9]{2}))?|\.0+)?")
 _PACKED = re.compile(r"([12][0-9]{3})([01][0-9])([0-3][0-9])?(?:T?[0-9]{6}(?:\.[0-9]|Z)?)?")
-_YEAR_FIRST = re.compile(_YEAR + r" ?[-/.年 ] ?([0-9]{1,2})(?![0-9])(?: ?[-/.月 ] ?([0-9]{1,2}))?")
+# A second separator unlike the first makes a span, as in 1979-07/08.
+_YEAR_FIRST = re.compile(
+    _YEAR + r" ?([-/.年 ]) ?([0-9]{1,2})(?![0-9a-z])(?: ?(?:\2|[月 ]) ?([0-9]{1,2})(?![0-9]))?"
+)
 _YEAR_LAST = re.compile(r"(?<![0-9])(?:([0-9]{1,2}) ?[-/. ] ?)?([0-9]{1,2}) ?[-/.] ?" + _YEAR)
 _SHORT = re.compile(r"[0-9]{1,2}[-/.][0-9]{1,2}(?:[-/.][0-9]{2})?")
 _TIME = re.compile(r"[T ][0-9]{1,2}:[0-9]{2}\S*(?: ?[+-][0-9]{4})?")
 _WORD = re.compile(r"[^\W\d_]+")
-_DAY = re.compile(r"(?<![0-9])[0-9]{1,2}(?![0-9])")
+_DAY_BEFORE = re.compile(
+    r"(?<![0-9])([0-9]{1,2})(?:st|nd|rd|th|er|º)?\.?(?: ?[-–] ?[0-9]{1,2}\w{0,2})?"
+    r"(?: of| de)?[-./ ]{0,2}$"
+)
+_CORRECTED = re.compile(r"[0-9]{4},? \[?i\. ?e\.,? ?(?=[0-9]{4})")  # a catalogue's 1979 [i.e. 1980]
 _DAY_AFTER = re.compile(r"^[-.,/ ]{0,2}([0-9]{1,2})(?![0-9])")
 
 
@@ -53,7 +60,7 @@ class Date(NamedTuple):
 @lru_cache(maxsize=4096)
 def read_date(text: str, known_year: int = 0) -> Date:
     """`known_year` completes a date such as "DEC 16", whose year stands in another field."""
-    text = _TIME.sub("", text).strip()
+    text = _CORRECTED.sub("", _TIME.sub("", text)).strip()
     if found := _STORED.fullmatch(text) or _PACKED.fullmatch(text):
         return _date(*(int(part or 0) for part in found.groups()))
     stated = _ANY_YEAR.search(text)
@@ -64,7 +71,7 @@ def read_date(text: str, known_year: int = 0) -> Date:
         if month := _MONTHS.get(word[0].lower()):
             return _date(year, month, _day_beside(text, word, None if stated else year % 100))
     if found := _YEAR_FIRST.match(text, stated.start() if stated else 0):
-        month, day = int(found[2]), int(found[3] or 0)
+        month, day = int(found[3]), int(found[4] or 0)
         return _date(year, 0 if month > 12 and not day else month, day)  # 1979-80 is a span
     if (found := _YEAR_LAST.search(text)) and int(found[3]) == year:
         return _either_order(year, int(found[1] or 0), int(found[2]))
@@ -74,8 +81,9 @@ def read_date(text: str, known_year: int = 0) -> Date:
 
 
 def _day_beside(text: str, month: re.Match[str], short_year: int | None) -> int:
-    before, after = _DAY.findall(text[: month.start()]), _DAY_AFTER.findall(text[month.end() :])
-    days = [int(day) for day in before[:1] + after]
+    before = _DAY_BEFORE.findall(text[: month.start()])
+    after = _DAY_AFTER.findall(text[month.end() :])
+    days = [int(day) for day in before + after]
     if not before and days == [short_year] and text[month.end()] == "-":
         return 0  # a spreadsheet's Jul-79
     return days[0] if days else 0

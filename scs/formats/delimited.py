@@ -1,9 +1,11 @@
 """CSV and TSV. The csv module is watched, since it swallows the rows after an unclosed quote."""
 
+import ast
 import csv
 import re
 from collections import deque
 from collections.abc import Iterator
+from contextlib import suppress
 
 from scs.formats import wos
 from scs.formats.columns import OWN, Header, find_header
@@ -11,7 +13,11 @@ from scs.formats.entries import Entry, Field, key
 from scs.formats.text import Text
 from scs.formats.writing import CSV_MARK
 
-_NO_VALUE = re.compile(r"\[No (?:author name|abstract|title) available\]")
+_NO_VALUE = re.compile(r"\[No (?:author name|abstract|title) available\]|\[\]")
+_ITEM = r"""(?:'(?:[^'\\]|\\['\\nxu])*+'|"(?:[^"\\]|\\["\\nxu])*+")"""
+_LIST = re.compile(rf"\[{_ITEM}(?:, ?{_ITEM})*\]")
+_KEPT_AS_TEXT = re.compile(r'="([-0-9X]*)"')
+_ROUNDED = re.compile(r"[0-9][.,][0-9]+E\+[0-9]{2}")
 _QUOTE = "a quote in the row that starts here is not closed, or one within a cell is not doubled"
 
 
@@ -34,12 +40,27 @@ def entries(text: Text) -> Iterator[Entry]:
             source.warn(number, "a line above the headings was skipped", line)
     _, source.preamble, cells = next(rows)
     names = [name.strip() for name in cells or header.names]
+    # R quotes every heading and text, and writes a bare NA for a missing value.
+    from_r = source.preamble.count('"') == 2 * len(names) and header.vocabulary is not OWN
     for position, raw, cells in rows:
         if cells is None:
             yield Entry(position, raw, (), header.vocabulary, _QUOTE)
         elif "".join(cells).strip() and [cell.strip() for cell in cells] != names:
+            if _are_headings(cells, names, header):
+                cause = "the headings change here; give each table as a file of its own"
+                raise source.failure(position, cause)
+            if from_r and '"' in raw and '"NA"' not in raw:
+                cells = ["" if cell == "NA" else cell for cell in cells]
+            if "E+" in raw and (rounded := next(filter(_ROUNDED.fullmatch, cells), "")):
+                source.warn(position, "a spreadsheet seems to have rounded a long number", rounded)
             fault = _misfit(text, position, cells, names)
             yield Entry(position, raw, _fields(names, cells, header), header.vocabulary, fault)
+
+
+def _are_headings(cells: list[str], names: list[str], header: Header) -> bool:
+    """Those of a second export, with other columns, that was joined to the first."""
+    moved = {cell for cell, name in zip(cells, names, strict=False) if cell != name} & header.known
+    return sum(len(name) > 2 for name in moved) > 1 and header.vocabulary is not OWN
 
 
 def _misfit(text: Text, position: int, cells: list[str], names: list[str]) -> str:
@@ -59,7 +80,15 @@ def _fields(names: list[str], cells: list[str], header: Header) -> list[Field]:
     )
     if header.vocabulary is OWN:
         return [(name, cell.removeprefix("'").split("\n")) for name, cell in filled]
-    return [(name, cell) for name, cell in filled if not _NO_VALUE.fullmatch(cell)]
+    return [(name, _unwrapped(cell)) for name, cell in filled if not _NO_VALUE.fullmatch(cell)]
+
+
+def _unwrapped(cell: str) -> str | list[str]:
+    """Scripts write a list as Python spells it, and keep a number's zeros with ="0123"."""
+    if _LIST.fullmatch(cell):
+        with suppress(SyntaxError, ValueError):
+            return list(ast.literal_eval(cell))
+    return found[1] if (found := _KEPT_AS_TEXT.fullmatch(cell)) else cell
 
 
 class _Rows:

@@ -24,6 +24,7 @@ class Vocabulary:
     named: bool = False  # other fields are taken as labels, STAIRS names or common names
     namesakes: bool = True  # two authors of a record may have the same name
     verbatim: bool = False  # paragraphs keep the source's order, and repeats are kept
+    markup: bool = False  # its writers leave HTML in the text
 
 
 class Entry(NamedTuple):

@@ -2,20 +2,34 @@
 
 import re
 
+from scs.formats.markup import ENTITY, without_markup
+
 _SEPARATOR = re.compile(r"[;\r\n]| \| |\|\|")
-_SEMICOLON = re.compile(r"(?<!&amp)(?<!&lt)(?<!&gt);|\|")
+_SEMICOLON = re.compile(r";|\|")
+_SEMICOLON_OUTSIDE_BRACKETS = re.compile(r"; (?![^(\[]*[)\]])")
 _COMMA = re.compile(r",(?![^(]*\))(?![0-9])")
 _AND = re.compile(r",? (?:and|&) ")
 _INITIALS = r"(?:[^\W\d_a-zà-ÿ]\.?[- ]?){1,4}"
 _ONLY_INITIALS = re.compile(_INITIALS)
 _ENDS_IN_INITIALS = re.compile(rf".+ {_INITIALS}(?: (?:Jr|Sr|[0-9]\w\w)\.?)?")
 _SUFFIX = re.compile(r"(?:Jr|Sr|II|III|IV|Inc|Ltd)\.?")
+_PARTICLE = re.compile(r"\s*(?:van|von|de|der|den|del|della|di|da|dos|du|la|le) ", re.IGNORECASE)
 _DOI_PREFIX = re.compile(r"^(?:(?:https?://)?(?:dx\.|www\.)?doi\.org/|doi:? *)+", re.IGNORECASE)
 _QUALIFIER = re.compile(r"[a-z]{2} \[(.+)\]")
 
 
+def _split(separator: re.Pattern[str], text: str) -> list[str]:
+    """But not at the semicolon that ends an entity, as in M&uuml;ller."""
+    if "&" not in text:
+        return separator.split(text)
+    ends = {each.end() for each in ENTITY.finditer(text) if without_markup(each[0]) != each[0]}
+    cuts = [cut.span() for cut in separator.finditer(text) if cut.end() not in ends]
+    edges = [0, *(edge for cut in cuts for edge in cut), len(text)]
+    return [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
+
+
 def semicolons(text: str) -> list[str]:
-    return _SEMICOLON.split(text)
+    return _split(_SEMICOLON, text)
 
 
 def lines(text: str) -> list[str]:
@@ -23,7 +37,7 @@ def lines(text: str) -> list[str]:
 
 
 def lines_or_semicolons(text: str) -> list[str]:
-    return _SEPARATOR.split(text)
+    return _split(_SEPARATOR, text)
 
 
 def commas(text: str) -> list[str]:
@@ -56,6 +70,17 @@ def people(text: str) -> list[str]:
     return [text] if len(groups) > 1 and any(" " not in name for name in names) else names
 
 
+def person_or_people(text: str) -> list[str]:
+    """Under a name in the singular, "García Márquez, Gabriel José" is one person."""
+    names = people(text)
+    two_halves = len(names) == 2 and text.strip() == ", ".join(names) and text.count(",") == 1
+    return [text] if two_halves and not _ENDS_IN_INITIALS.fullmatch(names[0]) else names
+
+
+def addresses(text: str) -> list[str]:
+    return _SEMICOLON_OUTSIDE_BRACKETS.split(text)
+
+
 def _between_commas(text: str, in_a_list: bool) -> list[str]:
     names: list[str] = []
     parts = [part.strip() for part in text.split(",") if part.strip()]
@@ -66,7 +91,7 @@ def _between_commas(text: str, in_a_list: bool) -> list[str]:
             names.append(part)
     if len(parts) == len(names) == 2 and not _ENDS_IN_INITIALS.fullmatch(names[0]):
         whole = all(" " in name for name in names) and not _ENDS_IN_INITIALS.fullmatch(names[1])
-        return names if whole else [text.strip()]
+        return names if whole and not _PARTICLE.match(text) else [text.strip()]
     if len(names) > 1 and " " not in names[0] and not in_a_list:
         paired = len(names) == len(parts) and len(names) % 2 == 0
         return [", ".join(names[i : i + 2]) for i in range(0, len(names), 2)] if paired else [text]

@@ -16,6 +16,7 @@ _ACCENTED = re.compile(
 _TOKEN = re.compile(r"\\([A-Za-z]+)( *)(\{(?!\}))?|\\(.)|[{}]|(?<=[\w.,])~(?=\S)|-{2,3}|``|''")
 _MATHS = re.compile(r"(?<!\\)\$(?! )([^$]*[^$ \\])\$(?![0-9])")
 _ADDRESS = re.compile(r"\\url\{([^{}]*)\}|(https?://[^\s{}]+)")
+_LINK = re.compile(r"\\href\{([^{}]*)\}\{([^{}]*)\}")
 _LIGATURES = {"{": "", "}": "", "~": " ", "--": "–", "---": "—", "``": "“", "''": "”"}
 _ESCAPES = {"\\": " ", ",": " ", ";": " ", "-": "", "/": "", "!": "", "(": "", ")": "", "@": ""}
 _STYLES = {"em", "it", "bf", "sc", "rm", "tt", "sl", "sf", "relax", "itshape", "bfseries", "par"}
@@ -23,7 +24,7 @@ _STYLES = {"em", "it", "bf", "sc", "rm", "tt", "sl", "sf", "relax", "itshape", "
 
 def plain_text(value: str) -> str:
     # Addresses stand at the odd places, and a tilde or two dashes in one are no ligature.
-    pieces = _ADDRESS.split(value)
+    pieces = _ADDRESS.split(_LINK.sub(r"\2 \\url{\1}", value))
     text = "".join(
         verbatim(piece) if place % 3 else _converted(piece)
         for place, piece in enumerate(pieces)

@@ -4,9 +4,11 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from scs.formats.citations import citation
 from scs.formats.dates import read_date
 from scs.formats.entries import BadRecord, Entry, Field, Vocabulary
 from scs.formats.items import is_major, mesh_forms
+from scs.formats.markup import without_markup
 from scs.formats.report import excerpt
 from scs.formats.routes import CITATION_PARTS, Kind, Route, Routes, counterpart
 from scs.formats.source import Source
@@ -17,7 +19,7 @@ _BREAK = re.compile(r" *[\t-\r\x85\u2028\u2029][\t-\r ]*")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 _NUMBER = re.compile(r"([0-9]{1,18})(?:\.0+)?")
-_DERIVED = re.compile(r"\S\((?:date|doi|eid|language|major|title)\)$")  # from another field
+_DERIVED = re.compile(r"\S\((?:date|doi|eid|language|major|source|title)\)$")  # from another field
 _new_tuple = tuple.__new__  # takes half the time of a NamedTuple's constructor
 _PARAGRAPH = Kind.PARAGRAPH
 
@@ -33,7 +35,7 @@ class Mapper:
         self._position = 0
 
     def record(self, entry: Entry) -> Record:
-        self._position, _, source_fields, vocabulary, _, clean = entry
+        self._position, raw, source_fields, vocabulary, _, clean = entry
         routes = self._routes.get(vocabulary)
         if routes is None:
             routes = self._routes[vocabulary] = Routes(self._layout, vocabulary)
@@ -74,6 +76,8 @@ class Mapper:
             )
         if self._title and self._title not in ranks:
             self._warn("a record has no title")
+        if vocabulary.markup or (vocabulary.verbatim and _is_marked_up_csl(raw)):
+            paragraphs = self._plain(paragraphs)
         if not vocabulary.verbatim:
             paragraphs = self._tidy(paragraphs, vocabulary.namesakes)
         return Record(tuple(paragraphs), fields)
@@ -130,6 +134,15 @@ class Mapper:
             self._warn("half of a surrogate pair was replaced by U+FFFD")
         return text
 
+    def _plain(self, paragraphs: list[Paragraph]) -> list[Paragraph]:
+        plain = [
+            Paragraph(name, without_markup(text) if "<" in text or "&" in text else text)
+            for name, text in paragraphs
+        ]
+        if plain != paragraphs:
+            self._warn("HTML tags or entities were turned into plain text")
+        return [each for each in plain if each.text]
+
     def _mesh(self, headings: list[str]) -> Iterable[Paragraph]:
         for heading in headings:
             name = self._names["DESCRIPTOR" if is_major(heading) else "SUBDESCRIPTOR"]
@@ -175,7 +188,7 @@ class Mapper:
         name = self._names["SOURCE"]
         if name and any(part in parts for part in (*CITATION_PARTS, "JOURNAL")):
             journals = (text for each, text in paragraphs if each == self._names["JOURNAL"])
-            paragraphs.append(Paragraph(name, _citation(parts, next(journals, ""))))
+            paragraphs.append(Paragraph(name, citation(parts, next(journals, ""))))
 
     def _tidy(self, paragraphs: list[Paragraph], namesakes: bool) -> list[Paragraph]:
         """In the layout's order, and each once."""
@@ -189,22 +202,11 @@ class Mapper:
         self._source.warn(self._position, kind, value)
 
 
+def _is_marked_up_csl(raw: str | bytes) -> bool:
+    """CSL-JSON and Crossref allow markup. In other JSON, text is taken as it stands."""
+    return isinstance(raw, str) and ("<" in raw or "&" in raw) and '"date-parts"' in raw
+
+
 def _count(counts: Counter[str], source: str) -> None:
     if not _DERIVED.search(source):
         counts[source.removesuffix("*")] += 1
-
-
-def _citation(parts: dict[str, str], journal: str) -> str:
-    """Such as "Nature 15(1): 24-26. London: Macmillan", unless the source has its own."""
-
-    def joined(separator: str, *texts: str | None) -> str:
-        return separator.join(text for text in texts if text)
-
-    part = parts.get
-    issue = f"({parts['ISSUE']})" if "ISSUE" in parts else ""
-    last = None if "-" in parts.get("PAGES", "") else part("LASTPAGE")
-    host = joined(". ", part("JOURNAL", journal), part("BOOK"))
-    host = joined(" ", host, joined("", part("VOLUME"), issue))
-    cited = part("CITATION") or joined(": ", host, joined("-", part("PAGES"), last))
-    imprint = joined(": ", part("PLACE"), part("PUBLISHER"))
-    return joined(" " if cited.endswith(".") else ". ", cited, imprint)

@@ -68,13 +68,17 @@ class MarcMapper:
         else:
             codes = {code for code, _ in subfields}
         codes = {code for code in codes if not code or tag + code not in self._chosen}
-        together = [(code, text) for code, text in subfields if code in codes]
+        together = _kept(subfields, codes)
         if tag in scheme.subjects:
             yield _subject(scheme, field, together)
         else:
-            yield tag, [_text(scheme, together) if tag in scheme.joined else _whole(together)]
+            yield tag, [_text(scheme, tag, together) if tag in scheme.joined else _whole(together)]
         for code, text in subfields:
-            if code not in codes:
+            if code in codes:
+                continue
+            if tag == "041" and re.fullmatch("(?:[a-z]{3})+", text):
+                yield f"{tag}${code}", re.findall("...", text)  # older records run them together
+            else:
                 yield f"{tag}${code}", [text if tag == "856" else _bare(text)]
 
 
@@ -88,11 +92,23 @@ def _prepared(field: MarcField) -> MarcField:
     return MarcField(linked or field.tag, field.indicators, subfields)
 
 
+def _kept(subfields: list[tuple[str, str]], codes: set[str]) -> list[tuple[str, str]]:
+    """A subfield that goes leaves its colon behind, as in "Seas$h[map] :$ba history"."""
+    kept: list[tuple[str, str]] = []
+    for code, text in subfields:
+        if code in codes:
+            kept.append((code, text))
+        elif kept and code == "h" and text.endswith((" :", " =", " ;")):
+            kept[-1] = kept[-1][0], kept[-1][1].rstrip() + text[-2:]
+    return kept
+
+
 def _derived(scheme: Scheme, field: MarcField) -> Iterator[Field]:
     if field.tag == "856" and _DOI_LINK.match(field.first("u")):
         yield "856(doi)", field.first("u")
     elif field.tag == ("773" if scheme is MARC21 else "461"):
-        yield f"{field.tag}(title)", _bare(field.first("t"))
+        embedded = field.first("a") if scheme is UNIMARC and field.first("1") else ""
+        yield f"{field.tag}(title)", _bare(field.first("t") or embedded)
     elif field.tag == "008" and re.fullmatch("[a-z]{3}", language := field.first("")[35:38]):
         yield "008(language)", language
 
@@ -108,17 +124,20 @@ def _coded(scheme: Scheme, field: MarcField) -> Field | None:
 
 def _subject(scheme: Scheme, field: MarcField, subfields: list[tuple[str, str]]) -> Field:
     """The heading alone, which a thesaurus can match, and then with its subdivisions."""
-    heading = _text(scheme, [each for each in subfields if each[0] not in scheme.subdivisions])
+    main = [each for each in subfields if each[0] not in scheme.subdivisions]
+    heading = _text(scheme, field.tag, main)
     parts = [_bare(text) for code, text in subfields if code in scheme.subdivisions]
     secondary = field.tag in scheme.levelled and field.indicators[:1] == "2"
     return field.tag + "*" * secondary, [heading, " -- ".join(filter(None, [heading, *parts]))]
 
 
-def _text(scheme: Scheme, subfields: list[tuple[str, str]]) -> str:
-    text = ""
+def _text(scheme: Scheme, tag: str, subfields: list[tuple[str, str]]) -> str:
+    text, separators = "", scheme.separators
+    if separators and tag.startswith(("60", "7")):  # the parts of a name, not those of a title
+        separators = {**separators, **dict.fromkeys("cde", ", ")}
     for code, part in subfields:
         punctuated = text.endswith(tuple(",:;=")) or part.lstrip().startswith(tuple(",:;=("))
-        separator = " " if punctuated else scheme.separators.get(code, " ")
+        separator = " " if punctuated else separators.get(code, " ")
         text += (separator if text else "") + part.strip()
     return _bare(text.replace(" , ", ", "))
 

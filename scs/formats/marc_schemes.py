@@ -81,13 +81,14 @@ MARC21 = Scheme(
     subdivisions="vxyz",
 )
 
+_UNIMARC_TITLES = "200 500 510 512 513 514 515 516 517 518 530 531 532 540 541"
 _UNIMARC_SUBJECTS = "600 601 602 604 605 606 607"
 UNIMARC = Scheme(
     Vocabulary(
         {
             **rules("ACCESSION", "001"),
-            **rules("TITLE", "200 510 517 541"),
-            **rules("AUTHOR", "700 701 702"),
+            **rules("TITLE", f"{_UNIMARC_TITLES} 454$t"),
+            **rules("AUTHOR", "700 701 702 720 721 722"),
             **rules("AFFILIATION", "700$p 701$p 702$p"),
             **rules("CORPORATE", "710 711 712"),
             **rules("SOURCE", "210 214 225 461 463"),
@@ -111,8 +112,9 @@ UNIMARC = Scheme(
     ),
     _joined(
         {
-            "200 510 517 541": "acdehi",
-            "700 701 702 710 711 712": "ab",
+            _UNIMARC_TITLES: "acdehi",
+            "700 701 702 720 721 722": "ab",
+            "710 711 712": "abcdef",
             "210 214": "ac",
             "225": "aiv",
             "461 463": "atv",

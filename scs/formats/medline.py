@@ -37,9 +37,10 @@ VOCABULARY = Vocabulary(
         **rules("DOI", "AID* LID*", bare_doi),
         **rules("NOTES", "GN"),
         **rules("PD", "DP"),
-    }
+    },
+    markup=True,
 )
-_WHOLE_BOOK = Vocabulary({**VOCABULARY.rules, **rules("TITLE", "BTI")})
+_WHOLE_BOOK = Vocabulary({**VOCABULARY.rules, **rules("TITLE", "BTI")}, markup=True)
 
 
 def recognises(text: Text) -> bool:

@@ -1,13 +1,23 @@
 """The common names of JSON keys, column headings and BibTeX fields, as `key` spells them."""
 
 from scs.formats.entries import Rule, rules
-from scs.formats.items import bare_doi, commas, headings, people, semicolons, terms
+from scs.formats.items import (
+    addresses,
+    bare_doi,
+    commas,
+    headings,
+    people,
+    person_or_people,
+    semicolons,
+    terms,
+)
 
 COMMON_NAMES: dict[str, Rule] = {
     **rules(
         "ACCESSION",
         "accession accessionnumber > id > eid utuniquewosid uniqueid lensid publicationid pui"
-        " > pmid pubmedid medlinepmid > recordid key citationkey paperid docid arxivid identifier",
+        " > pmid pubmedid medlinepmid > recordid key citationkey paperid docid arxivid"
+        " storeid identifier",
     ),
     **rules(
         "TITLE",
@@ -16,17 +26,22 @@ COMMON_NAMES: dict[str, Rule] = {
     ),
     **rules(
         "AUTHOR",
-        "authorfullnames > author authors authornames authorshipsauthor creator creators dccreator"
-        " autor autoren auteur auteurs autore autori"
-        " > firstauthors firstauthor > editor editors",
+        "authorfullnames > authors authornames authorstring authorshipsauthor creators autoren"
+        " auteurs autori > firstauthors authorshipsrawauthorname > editors contributors",
         people,
     ),
     **rules(
+        "AUTHOR",
+        "> author creator dccreator dccontributorauthor autor auteur autore > firstauthor > editor",
+        person_or_people,
+    ),
+    **rules(
         "AFFILIATION",
-        "affiliation affiliations authoraffiliation authoraffiliations authorsaffiliation"
-        " authorsaffiliations authoraddress authoraddresses addresses authorshipsinstitutions"
+        "affiliation affiliations authoraffiliation authorsaffiliation"
+        " authoraddress authoraddresses addresses authorshipsinstitutions"
         " > authorswithaffiliations authorsrawaffiliation",
     ),
+    **rules("AFFILIATION", "authoraffiliations authorsaffiliations", addresses),
     **rules(
         "CORPORATE",
         "corporate corporateauthor corporateauthors groupauthors organization organisation"
@@ -38,13 +53,14 @@ COMMON_NAMES: dict[str, Rule] = {
     **rules(
         "JOURNAL",
         "journal journaltitle journalname journalbook sourcetitle sourcetitleanthologytitle"
-        " publicationtitle containertitle primarylocationsource > venue publication secondarytitle"
+        " publicationtitle containertitle primarylocationsource pubtitle"
+        " > venue publication secondarytitle"
         " > journalabbreviation abbreviatedsourcetitle abbrevsourcetitle shortjournal"
         " containertitleshort shortcontainertitle",
     ),
-    **rules("BOOK", "booktitle > series collectiontitle"),
+    **rules("BOOK", "booktitle anthologytitle > series bookseriestitle collectiontitle"),
     **rules("VOLUME", "volume vol journalvolume bibliovolume"),
-    **rules("ISSUE", "issue issuenumber biblioissue > number"),
+    **rules("ISSUE", "issue issuenumber journalissue biblioissue > number"),
     **rules(
         "PAGES",
         "pages page pagination journalpages > pagestart startpage firstpage bibliofirstpage"
@@ -56,39 +72,48 @@ COMMON_NAMES: dict[str, Rule] = {
     **rules(
         "ABSTRACT",
         "abstract abstracts abstractnote abstracttext summary originalabstract"
-        " > description dcdescription > text body content contents",
+        " dcdescriptionabstract > description dcdescription > text body content contents",
     ),
     **rules("DESCRIPTOR", "descriptor descriptors subject subjects dcsubject", headings),
     **rules("DESCRIPTOR", "subjectheadings majorheadings majordescriptors", headings),
+    **rules("DESCRIPTOR", "inspeccontrolledterms subjectterms", terms),
     **rules("SUBDESCRIPTOR", "subdescriptor subdescriptors minordescriptors", headings),
-    **rules("SUBDESCRIPTOR", "indexkeywords indexterms ieeeterms", headings),
-    **rules("MESH", "mesh meshterms meshheadings", headings),
-    **rules("KEYWORD", "keyword keywords tags", terms),
+    **rules("SUBDESCRIPTOR", "indexkeywords indexterms ieeeterms chemicals", headings),
+    **rules("MESH", "mesh meshterms meshheadings meshdescriptorname", headings),
+    **rules("KEYWORD", "keyword keywords tags identifierkeywords inspecnoncontrolledterms", terms),
     **rules("KEYWORD", "authorkeywords keywordsplus manualtags automatictags", semicolons),
     **rules(
         "CLASS",
         "class classification category categories fieldsofstudy researchareas woscategories"
-        " webofsciencecategories primaryclass embaseclassification",
+        " webofsciencecategories fieldsofresearch primaryclass embaseclassification",
         terms,
     ),
-    **rules("DOCTYPE", "doctype documenttype > publicationtype itemtype > type", semicolons),
+    **rules(
+        "DOCTYPE",
+        "doctype doctypes documenttype > publicationtype itemtype dctype > type",
+        semicolons,
+    ),
     **rules(
         "LANGUAGE",
-        "language languages lang languageoforiginaldocument articlelanguage dclanguage > langid",
+        "language languages lang languageoforiginaldocument articlelanguage dclanguage"
+        " dclanguageiso > langid",
         terms,
     ),
-    **rules("ISBN", "isbn isbns", terms),
-    **rules("ISSN", "issn issns eissn", terms),
-    **rules("DOI", "doi externalidsdoi", bare_doi),
+    **rules("ISBN", "isbn isbns dcidentifierisbn", terms),
+    **rules("ISSN", "issn issns eissn dcidentifierissn primarylocationsourceissn", terms),
+    **rules("DOI", "doi itemdoi digitalobjectidentifier dcidentifierdoi externalidsdoi", bare_doi),
     **rules(
-        "URL", "url urls uri link links abs pdf pdflink pdfurl externalurl fulltextlink sourceurls"
+        "URL",
+        "url urls uri link links abs pdf pdflink pdfurl externalurl fulltextlink",
     ),
+    **rules("URL", "articleurl documenturl plink dcidentifieruri primarylocationlandingpageurl"),
+    **rules("URL", "sourceurls", str.split),
     **rules("NOTES", "note notes comment comments annote annotation remarks extra"),
     **rules("PY", "year publicationyear pubyear yearpublished publishedyear jahr année anno"),
     **rules(
         "PD",
         "date publicationdate dateofpublication datepublished pubdate issued dateissued dcdate"
-        " > published publicationdateprint > publicationdateonline",
+        " dcdateissued > published publicationdateprint > publicationdateonline",
     ),
     **rules("MONTH", "month"),
     **rules("DAY", "day"),

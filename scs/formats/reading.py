@@ -8,6 +8,7 @@ from scs.formats import bibtex, delimited, iso2709, json_records, marcxml, medli
 from scs.formats.entries import BadRecord, Entry
 from scs.formats.mapping import Mapper
 from scs.formats.report import Report
+from scs.formats.signs import unread_format
 from scs.formats.source import Source
 from scs.formats.text import Text
 from scs.layout import Layout
@@ -90,8 +91,8 @@ class Reader:
         for name, reader in _TEXT_FORMATS.items():
             if reader.recognises(self._text):
                 return name
-        if self._text.head.lstrip().startswith("<"):
-            raise Failure(f"{self.source.name}: this is XML or HTML, but not MARCXML")
+        if other := unread_format(self._text.head):
+            raise Failure(f"{self.source.name}: this is {other}")
         raise Failure(
             f"{self.source.name}: the content is of no known format, and has no row of known column"
             f" headings; --format takes {', '.join(FORMATS)}"

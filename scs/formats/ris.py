@@ -12,8 +12,10 @@ from scs.formats.items import (
     mesh_forms,
     scopus_number,
 )
+from scs.formats.signs import refuse_joined
 from scs.formats.tagged import Tagged, tagged_records
 from scs.formats.text import Text
+from scs.formats.writing import RIS_CITATION, RIS_SOURCE
 
 _SIGN = re.compile(r"(?:^|[\r\n]) *TY[ \t\xa0]{1,3}[-–]")
 _TAG = re.compile(r" ?([A-Z][A-Z0-9]|PMID|PMCID)(?:[ \xa0]{2,3}|(?<=PMID)|(?<=^ER) )[-–]")
@@ -21,6 +23,7 @@ _TAG = re.compile(r" ?([A-Z][A-Z0-9]|PMID|PMCID)(?:[ \xa0]{2,3}|(?<=PMID)|(?<=^E
 _LOOSE_TAG = re.compile(r"\s*([A-Z][A-Z0-9])\s{1,3}[-–](?!\S)")
 _STANDARD_NUMBER = re.compile(r"[0-9][-0-9]{6,15}[0-9Xx](?![0-9])")
 _DOI_LINK = re.compile(r"https?://(?:dx\.)?doi\.org/10\.\S+$")
+_DOI = re.compile(r"(?:doi: ?)?10\.[0-9]{4,}/\S+", re.IGNORECASE)
 _NOT_SERIAL = {"BOOK", "CHAP", "EBOOK", "ECHAP", "EDBOOK", "RPRT", "THES", "CONF", "CPAPER"}
 _TYPES = {
     "JOUR": "Journal Article",
@@ -48,7 +51,8 @@ _COMMON = {
     **rules("AUTHOR", "AU A1 > A2 ED", lines_or_semicolons),
     **rules("AFFILIATION", "M1* AD", lines),
     **rules("JOURNAL", "JF JO JA J1 J2"),
-    **rules("SOURCE", "T3"),
+    **rules("SOURCE", "T3 N1(source)"),
+    **rules("CITATION", "N1*"),
     **rules("VOLUME", "VL"),
     **rules("ISSUE", "IS"),
     **rules("PAGES", "SP > C7"),
@@ -64,15 +68,15 @@ _COMMON = {
     **rules("LANGUAGE", "LA", lines_or_semicolons),
     **rules("ISSN", "SN"),
     **rules("ISBN", "SN*"),
-    **rules("DOI", "DO DI > UR(doi)", bare_doi),
-    **rules("URL", "UR L2", str.split),
+    **rules("DOI", "DO DI > L3* M3* > UR(doi)", bare_doi),
+    **rules("URL", "UR L2 LK", str.split),
     **rules("NOTES", "N1 RN"),
     **rules("PY", "PY > Y1"),
-    **rules("PD", "DA"),
+    **rules("PD", "DA > Y1(date)"),
 }
-_SERIAL = Vocabulary({**_COMMON, **rules("JOURNAL", "T2"), **rules("BOOK", "BT")})
-_BOOK = Vocabulary({**_COMMON, **rules("BOOK", "T2 > BT")})
-_UNTITLED_BOOK = Vocabulary({**_BOOK.rules, **rules("TITLE", "BT")})
+_SERIAL = Vocabulary({**_COMMON, **rules("JOURNAL", "T2"), **rules("BOOK", "BT")}, markup=True)
+_BOOK = Vocabulary({**_COMMON, **rules("BOOK", "T2 > BT")}, markup=True)
+_UNTITLED_BOOK = Vocabulary({**_BOOK.rules, **rules("TITLE", "BT")}, markup=True)
 
 
 def recognises(text: Text) -> bool:
@@ -86,6 +90,8 @@ def entries(text: Text) -> Iterator[Entry]:
         vocabulary = _BOOK if _NOT_SERIAL.intersection(record.values("TY")) else _SERIAL
         if vocabulary is _BOOK and not record.values("TI") + record.values("T1"):
             vocabulary = _UNTITLED_BOOK
+        if len(record.values("PMID")) > 1 and not record.values("TY"):
+            refuse_joined(text.source, record.position, record.raw)
         yield Entry(record.position, record.raw, list(_fields(record)), vocabulary)
 
 
@@ -107,6 +113,17 @@ def _fields(record: Tagged) -> Iterator[Field]:
                 yield "M1*", value
             case "U2" if re.fullmatch("L[0-9]+", value):  # Embase's own number
                 yield "U2*", value
+            case "L3" | "M3" if _DOI.fullmatch(value):  # EBSCO, and older EndNote and Zotero
+                yield f"{tag}*", value
+            case "AU" | "A1" | "A2" | "ED":  # a comma at the end marks the name of a body
+                yield tag, re.sub(",$", "", value, flags=re.MULTILINE)
+            case "Y1":
+                yield tag, value
+                yield "Y1(date)", value if value[:4] in "".join(record.values("PY")) else ""
+            case "N1" if value.startswith(RIS_CITATION):
+                yield "N1*", value.removeprefix(RIS_CITATION)
+            case "N1" if value.startswith(RIS_SOURCE):
+                yield "N1(source)", value.removeprefix(RIS_SOURCE)
             case "UR" | "L1" | "L2" | "L3":
                 yield tag, value
                 yield "UR(eid)", scopus_number(value)

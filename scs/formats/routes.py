@@ -12,6 +12,10 @@ from scs.layout import DOCUMENT_NUMBER, STANDARD, Content, FormattedField, Layou
 CITATION_PARTS = ("CITATION", "BOOK", "VOLUME", "ISSUE", "PAGES", "LASTPAGE", "PLACE", "PUBLISHER")
 DATE_PARTS = ("PY", "PD", "MONTH", "DAY")
 _REPEAT = re.compile(r"#[0-9]+$")  # an export's AUTHOR#2: more authors, after something else
+# As in dc.title[en_US], keywords.display_name and Fields of Research (ANZSRC 2020).
+_QUALIFIER = re.compile(r"\[[\w*-]{0,6}\]$|\.display_name$| \(ANZSRC [0-9]+\)$")
+_ENVELOPE = re.compile(r"^(?:message|metadata|_source|fields|bibjson)\.")
+_ENVELOPED = 10  # added to a rank: what stands outside the envelope comes first
 _MOST_ROUTES = 2_000
 
 
@@ -67,7 +71,9 @@ class Routes(dict[str, Route]):
         if self._vocabulary.named and source not in known and spelling not in known:
             if self._is_exported(source):
                 return self._direct(_REPEAT.sub("", source), None)
-            rule = COMMON_NAMES.get(spelling)
+            if len(spelling) == 2 and source.endswith("."):
+                return None  # "No." and "Ed." are abbreviations, not the labels NO and ED
+            rule = COMMON_NAMES.get(spelling) or _by_its_parts(source)
             if spelling in self._own and not (rule and rule.name == self._own[spelling]):
                 return self._direct(self._own[spelling], None)
             if rule is None and (names := _standard_names(spelling)):
@@ -112,6 +118,14 @@ class Routes(dict[str, Route]):
         else:
             return None
         return Route(kind, rule.name, rule.split, rule.rank) if placed else None
+
+
+def _by_its_parts(source: str) -> Rule | None:
+    """A common name with a language or edition after it, or an envelope before it."""
+    if (bare := _QUALIFIER.sub("", source)) != source:
+        return COMMON_NAMES.get(key(bare))
+    rule = COMMON_NAMES.get(key(_ENVELOPE.sub("", source)))
+    return rule and rule._replace(rank=rule.rank + _ENVELOPED)
 
 
 def _standard_names(spelling: str) -> tuple[str, ...]:

@@ -4,11 +4,13 @@ import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from scs.formats.signs import refuse_joined
 from scs.formats.text import Text
 
 _OUTSIDE = "text outside any record was skipped"
 # What exporters put between records: Ovid's numbers and links, comments, a DOS end of file.
 _FILLER = re.compile(r"\s*(?:<?[0-9]+\.?\s*>?|Link to .*|Record #.*|%.*|\x1a)?\s*$")
+_RIS_HEADER = re.compile(r"(?:Provider|Database|Tagformat|Content) ?:", re.IGNORECASE)
 
 
 class Tagged(NamedTuple):
@@ -34,6 +36,7 @@ def chunks(text: Text, starts: Callable[[str], object]) -> Iterator[tuple[int, l
             size += len(line)
             text.source.check_size(position, size)
         elif not _FILLER.match(line):
+            refuse_joined(text.source, number, line)
             text.source.warn(number, _OUTSIDE, line)
     if record:
         yield position, record
@@ -71,7 +74,8 @@ def tagged_records(
             yield finished(False)
         if not fields:
             if not found:
-                if not _FILLER.match(line):
+                if not _FILLER.match(line) and not _RIS_HEADER.match(line):
+                    refuse_joined(text.source, number, line)
                     text.source.warn(number, _OUTSIDE, line)
                 continue
             position, size, begun = number, 0, False

@@ -8,6 +8,7 @@ from os import PathLike
 from scs.decoding import decode
 from scs.errors import Failure
 from scs.formats import skos
+from scs.formats.signs import records_in
 from scs.formats.tagged_thesaurus import read_tagged
 from scs.formats.thesaurus_draft import Reading
 
@@ -24,6 +25,8 @@ def read_thesaurus(
     text = decode(data, origin, encoding)
     if re.match(r'\s*(\[\s*)?\{\s*"', text):
         raise Failure(f"{origin}: this is JSON; SKOS is read from Turtle, RDF/XML or N-Triples")
+    if format := records_in(text[:4096]):
+        raise Failure(f"{origin}: this holds records ({format}), which `scs load` loads")
     return read_tagged(text, origin).finished(language)
 
 

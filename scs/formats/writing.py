@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
+from scs.formats.citations import parts_of
 from scs.formats.routes import counterpart
 from scs.layout import DOCUMENT_NUMBER, Content, FormattedField, Layout, Scale
 from scs.records import Record
@@ -15,6 +16,8 @@ from scs.values import show_value
 
 # The last column of our own CSV. It tells the reader that cells hold one item a line.
 CSV_MARK = "SCS-ND"
+# These start the RIS notes for a citation that says more than its parts, and for one without any.
+RIS_CITATION, RIS_SOURCE = "CITATION: ", "SOURCE: "
 # Spreadsheets compute a cell that starts with one of these, unless an apostrophe comes first.
 _FORMULA = re.compile(r"\s*[-=+@＝＋－＠']|[\t\r\n]")
 _UNSAFE_IN_JSON = re.compile(r"[\x7f-\x9f\u2028\u2029]")
@@ -25,7 +28,7 @@ _RIS_TAGS = {
     "TITLE": "TI",
     "AUTHOR": "AU",
     "AFFILIATION": "AD",
-    "SOURCE": "T3",
+    "SOURCE": "SO",  # no tag: it gives way to those of its parts
     "JOURNAL": "JF",
     "ABSTRACT": "AB",
     "KEYWORD": "KW",
@@ -42,6 +45,15 @@ _RIS_TAGS = {
     "PY": "PY",
     "PD": "DA",
 }
+_RIS_PARTS = {
+    "BOOK": "T2",
+    "VOLUME": "VL",
+    "ISSUE": "IS",
+    "PAGES": "SP",
+    "LASTPAGE": "EP",
+    "PLACE": "CY",
+    "PUBLISHER": "PB",
+}
 _RIS_SECONDS = {"TI": "TT", "JF": "J2"}  # reference managers keep only one of each
 _RIS_TYPES = {
     "chapter": "CHAP",
@@ -49,10 +61,11 @@ _RIS_TYPES = {
     "conference": "CPAPER",
     "proceedings": "CPAPER",
     "thesis": "THES",
-    "report": "RPRT",
-    "patent": "PAT",
     "article": "JOUR",
     "review": "JOUR",
+    "case report": "JOUR",
+    "report": "RPRT",
+    "patent": "PAT",
     "book": "BOOK",
 }
 
@@ -101,13 +114,33 @@ def _ris(records: Iterable[Record], layout: Layout, names: list[str]) -> Iterato
             if tag in _RIS_SECONDS and any(each == tag for each, _ in lines):
                 tag = _RIS_SECONDS[tag]
             lines.append((tag, text) if tag else ("N1", f"{name}: {text}"))
+        journals = record.texts(counterpart(layout, "JOURNAL") or "")
+        lines = list(_cited_in_parts(lines, next(iter(journals), "")))
         lines = [("TY", _ris_type(lines)), *lines, ("ER", "")]
         yield "".join(f"{tag}  - {_UNSAFE_IN_LINE.sub(' ', text)}\n" for tag, text in lines) + "\n"
 
 
+def _cited_in_parts(lines: list[tuple[str, str]], journal: str) -> Iterator[tuple[str, str]]:
+    """The first citation that can be taken apart is. Whatever else one says goes into a note."""
+    parted = False
+    for tag, text in lines:
+        if tag != "SO":
+            yield tag, text
+            continue
+        parts = {"CITATION": text} if parted else parts_of(text, journal)
+        if parts.keys() != {"CITATION"}:
+            parted = True
+            if journal and ("JF", journal) not in lines:
+                yield "JF", journal
+        yield from ((code, parts[part]) for part, code in _RIS_PARTS.items() if part in parts)
+        if "CITATION" in parts:
+            yield "N1", (RIS_CITATION if len(parts) > 1 else RIS_SOURCE) + text
+
+
 def _ris_type(lines: list[tuple[str, str]]) -> str:
     kinds = " ".join(text for tag, text in lines if tag == "M3").lower()
-    otherwise = "JOUR" if any(tag == "JF" for tag, _ in lines) else "GEN"
+    tags = {tag for tag, _ in lines}
+    otherwise = "JOUR" if "JF" in tags else "CHAP" if "T2" in tags else "GEN"
     return next((code for word, code in _RIS_TYPES.items() if word in kinds), otherwise)
 
 

@@ -233,3 +233,23 @@ def test_arxiv_loads_and_answers(scs):
     assert scs("load", "arxiv", file).stdout.endswith("\nLOADED 74728 DOCUMENTS INTO ARXIV\n")
     assert count(scs, "gaussian splatting", "TITLE", name="ARXIV") == 863  # by a plain scan
     assert count(scs, "arxiv org abs", "URL", name="ARXIV") == 74728
+
+
+@pytest.mark.parametrize(
+    ("operand", "thesaurus"), [("", "EURT"), (",T=NONE", None), (",T=LATER", "LATER")]
+)
+def test_a_dbcb_changes_the_thesaurus_only_when_it_speaks_of_it(scs, load, operand, thesaurus):
+    load(file_of("ris", "A"))
+    scs("base", "set", "books", "--thesaurus", "EURT")
+    Path("d").write_text(f" DLNDBCB LIKE=STANDARD{operand}\n")
+    result = load(file_of("ris", "B"), "--dbcb", "d")
+    assert ("no thesaurus LATER yet" in result.stderr) == (thesaurus == "LATER")
+    with closing(Store.open(f"sqlite:///{scs.home / 'scs.db'}")) as store:
+        assert bases.named(store, "BOOKS").layout.thesaurus == thesaurus
+
+
+@pytest.mark.parametrize("shape", ["ris", "medline", "wos", "bibtex", "smart"])
+def test_records_are_no_thesaurus(scs, shape):
+    Path("f").write_text(file_of(shape, ["A", "B"]))
+    result = scs("thesaurus", "load", "T", "f")
+    assert (result.exit_code, "this holds records" in result.stderr) == (1, True)

@@ -121,7 +121,8 @@ LINK = "Link to the Ovid Full Text or citation: https://example.org/?a=1\n"
     [
         ("\ufeff" + ris("A") + ris("B"), ""),
         (f"1. \n{ris('A')}\n{LINK}\n2. \n{ris('B')}{LINK}", ""),
-        (f"Provider: Nobody\n{ris('A')}{ris('B')}", "outside any record"),
+        (f"Provider: Nobody\n{ris('A')}{ris('B')}", ""),
+        (f"Exported today\n{ris('A')}{ris('B')}", "outside any record"),
         (ris("A") + ris("B", ""), "no ER line"),
         (ris("A", "\n2.\n") + ris("B"), "no ER line"),
         (ris("A") + "TI  - B\nER  -\n", ""),

@@ -2,6 +2,7 @@ import csv
 import io
 from dataclasses import replace
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -56,3 +57,30 @@ def test_ris():
         "PY  - 1979\nDA  - 1979/07//\nER  - \n\n"
     )
     assert shown(read(text).records[0])["PD"] == 19790700
+
+
+@pytest.mark.parametrize(
+    ("journal", "source", "tags"),
+    [
+        ("Seas", "Seas 15(1): 24-26. Pisa: Acme", "VL 15|IS 1|SP 24|EP 26|CY Pisa|PB Acme"),
+        ("Seas 2", "Seas 2 7: e12", "VL 7|SP e12"),
+        ("J. Seas.", "J. Seas. (4). Acme Ltd. From: Pisa", "IS 4|PB Acme Ltd. From: Pisa"),
+        ("", "Waters: a reader: 1-9. Acme", "T2 Waters: a reader|SP 1|EP 9|PB Acme"),
+        ("", "New York: Acme", "CY New York|PB Acme"),
+        ("Seas", "Seas. 1979 Jul 5;15(1):24-6. doi: 10.1/x.", "VL 15|IS 1|SP 24|EP 6|N1 CITATION"),
+        ("Seas", "Seas (1979) 15:1 (24-26). More", "VL 15|IS 1|SP 24|EP 26|N1 CITATION"),
+        ("", "CACM July, 1979", "N1 SOURCE"),
+    ],
+)
+def test_ris_takes_a_citation_apart_and_loads_back(journal, source, tags):
+    paragraphs = [Paragraph("TITLE", "T"), Paragraph("SOURCE", source)]
+    paragraphs += [Paragraph("JOURNAL", journal)] if journal else []
+    text = written("ris", [Record(tuple(paragraphs))])
+    lines = text.replace(f": {source}", "").replace("  - ", " ").splitlines()
+    assert "|".join(line for line in lines[2:-2] if not line.startswith("JF")) == tags
+    assert read(text).texts("SOURCE") == [source]
+
+
+def test_a_case_report_in_a_journal_is_an_article():
+    record = Record((Paragraph("DOCTYPE", "Case Reports"), Paragraph("JOURNAL", "Seas")))
+    assert written("ris", [record]).startswith("TY  - JOUR")
