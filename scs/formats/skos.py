@@ -39,6 +39,8 @@ _PROPERTIES = {
     f"{_SKOS}historyNote": "HN",
     f"{_SKOS}definition": "DEF",
     f"{_SKOS}notation": "code",
+    f"{_SKOS}broaderTransitive": "BT",
+    f"{_SKOS}narrowerTransitive": "NT",
     "http://www.w3.org/2002/07/owl#deprecated": "deprecated",
     "http://purl.org/dc/terms/title": "title",
     "http://purl.org/dc/elements/1.1/title": "title",
@@ -115,6 +117,14 @@ def _graph(text: str, draft: Draft) -> _Graph:
         else:
             target = value if isinstance(value, str) else f'"{value.text}"'
             draft.links.append((subject, _LINKS[predicate], target))
+    if all(relation == "RT" for _, relation, _ in draft.links):  # else these only repeat the links
+        draft.links += [
+            (subject, relation, target)
+            for relation in ("BT", "NT")
+            for subject, targets in graph[relation].items()
+            for target in targets
+            if isinstance(target, str)
+        ]
     return graph
 
 

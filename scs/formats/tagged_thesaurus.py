@@ -23,6 +23,16 @@ _TAGGED = re.compile(
     r"(?P<tag>[A-Za-z]{2,4})(?P<level>[1-9]?)(?:/(?P<language>[A-Za-z]{2,3}))?"
     r"(?: *(?P<colon>[:=]) *| +|$)"
 )
+_SPELT_OUT = {
+    r"(BT|NT)[GPI](?=[ :=])": r"\1",  # generic, partitive, instance
+    r"(?i:(b)roader|(n)arrower|(r)elated)(?i: terms?)? *:": r"\1\2\3T:",
+    r"(?i:used for *:)": "UF:",
+    r"(?i:scope notes? *:)": "SN:",
+    r"(?i:(?:(?:non-?)?descriptor|term) *: *)": "",
+}
+_SPELT_OUT_START = re.compile("|".join(_SPELT_OUT))
+# Capitals alone prove nothing: LAND USE PLANNING is one term.
+_USE_ON_ONE_LINE = re.compile(r"(.*[a-z].*?) USE:? +(.+)|(.+?)(?:  +USE:?| USE:) +(.+)")
 _HEADER = re.compile(r"(TITLE|LANGUAGES?) *[:=] *(.*)", re.IGNORECASE)
 
 
@@ -58,7 +68,7 @@ class _Block:
 def read_tagged(text: str, origin: str) -> Draft:
     draft = Draft(origin)
     lines = _after_header(list(_lines(text)), draft)
-    blocks = _blocks(lines, draft)
+    blocks = [_with_use(block) for block in _blocks(lines, draft)]
     items = (item for block in blocks for item in block.items)
     # Prose too has lines that start with "It" or "Use".
     tagged = any(each.tag in _SURE_TAGS or each.line.text[:2].isupper() for each in items)
@@ -76,9 +86,17 @@ def _lines(text: str) -> Iterator[_Line]:
     for number, line in enumerate(text.replace("\xa0", " ").split("\n"), 1):
         content = line.strip()
         if content and not content.startswith(("*", "#")):
-            yield _Line(number, len(line) - len(line.lstrip()), content, after_blank)
+            indent = len(line) - len(line.lstrip())
+            yield _Line(number, indent, _abbreviated(content), after_blank)
             after_blank = False
         after_blank |= not content
+
+
+def _abbreviated(text: str) -> str:
+    for spelling, tag in _SPELT_OUT.items() if _SPELT_OUT_START.match(text) else ():
+        if found := re.match(spelling, text):
+            return found.expand(tag).upper() + text[found.end() :]
+    return text
 
 
 def _after_header(lines: list[_Line], draft: Draft) -> list[_Line]:
@@ -152,6 +170,15 @@ def _blocks(lines: Sequence[_Line], draft: Draft) -> list[_Block]:
                 " or put a blank line before a new term",
             )
     return blocks
+
+
+def _with_use(block: _Block) -> _Block:
+    """An entry term may have its USE on its own line."""
+    if block.items or not (found := _USE_ON_ONE_LINE.fullmatch(block.head.text)):
+        return block
+    term, descriptors = filter(None, found.groups())
+    use = _Item(block.head, "USE", 1, "", 0, [descriptors])
+    return _Block(block.head._replace(text=term.strip()), [use])
 
 
 def _belongs(item: _Item, block: _Block, style: _Style) -> bool:
@@ -236,6 +263,11 @@ class _Builder:
     def _link(self, key: str, items: Sequence[_Item]) -> None:
         # NT2 hangs from the NT1 above it, not from the entry's own term.
         latest = {(relation, 0): [key] for relation in _LINKS}
+        for above, item in pairwise(items):
+            alike = (item.tag, item.level) == (above.tag, above.level) and item.tag in ("BT", "NT")
+            if alike and item.line.indent > above.line.indent + 1:
+                kind = "indenting makes no further level, as NT2 or BT2 would"
+                self._draft.warn(kind, _cited(item.line))
         for item in items:
             if item.tag not in _LINKS:
                 continue

@@ -219,3 +219,30 @@ def test_public_thesauri(name, descriptors, languages, links):
     reading = read_thesaurus(shared(f"data/thesauri/{name}"))
     assert (len(reading.concepts), reading.languages) == (descriptors, languages)
     assert sum(len(concept.broader) for concept in reading.concepts) == links
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Coal\n  BTG Fuels\nFuels\nHard coal USE Coal\n",
+        "Coal\nBT Fuels\n\nFuels\n\nHard coal   USE: COAL\n",
+        "DESCRIPTOR: Coal\nBT: Fuels\n\nDESCRIPTOR: Fuels\n\nNON-DESCRIPTOR: Hard coal\nUSE: Coal",
+        "Coal\n  Used for: Hard coal\nFuels\n  Narrower terms: Coal\n",
+        "@prefix : <http://www.w3.org/2004/02/skos/core#> . <f> :prefLabel 'Fuels' ."
+        " <c> :prefLabel 'Coal'; :altLabel 'Hard coal'; :broaderTransitive <f> .",
+    ],
+)
+def test_other_ways_to_say_the_same(tmp_path, text):
+    (tmp_path / "f").write_text(text)
+    _, _, concepts, warnings = read_thesaurus(tmp_path / "f")
+    found = [
+        (each.label("en"), [*each.entry_terms.get("en", ())], [*each.broader]) for each in concepts
+    ]
+    assert (found, warnings) == ([("Coal", ["Hard coal"], [1]), ("Fuels", [], [])], [])
+
+
+def test_a_term_may_hold_use_and_indenting_is_no_level(tmp_path):
+    (tmp_path / "f").write_text("LAND USE PLANNING\nPLANNING\n  NT A\n    NT B\nA\nB\n")
+    _, _, concepts, [warning] = read_thesaurus(tmp_path / "f")
+    assert [each.label("en") for each in concepts] == ["A", "B", "LAND USE PLANNING", "PLANNING"]
+    assert warning.startswith("indenting makes no further level")
