@@ -8,6 +8,10 @@ from scs.view import Line, Span
 
 def wrap(line: Line, width: int, charset: str) -> list[Line]:
     """Rows of at most ``width`` columns, broken at blanks, in the characters of the charset."""
+    if len(line.spans) == 1:
+        text = line.spans[0].text
+        if len(text) <= width and text.isascii() and text.isprintable():
+            return [Line(line.spans) if line.indent else line]
     spans = tuple([Span(showable(span.text, charset), span.style) for span in line.spans])
     text = "".join([span.text for span in spans])
     if cell_width(text) <= width:

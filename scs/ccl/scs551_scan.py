@@ -80,8 +80,31 @@ def _token(found: re.Match[str]) -> Token:
     return Token(found[0], *found.span())
 
 
-def _plain_words(found: re.Match[str]) -> Words:
-    return Words(tuple(map(_token, _UNBROKEN.finditer(found.string, *found.span()))))
+def _plain_chain(found: re.Match[str]) -> Chain:
+    operands: list[list[Token]] = [[]]
+    operators = []
+    for word in _UNBROKEN.finditer(found.string, *found.span("plain")):
+        if (operator := word[0].upper()) in ("AND", "OR", "NOT"):
+            operators.append(operator)
+            operands.append([])
+        else:
+            operands[-1].append(Token(word[0], *word.span()))
+    return Chain(tuple([Words(tuple(each)) for each in operands]), tuple(operators))
+
+
+def _joined(*parts: Node | str) -> Chain:
+    """A plain chain among the parts has no brackets, so it is spliced in."""
+    operands: list[Node] = []
+    operators: list[str] = []
+    for part in parts:
+        if isinstance(part, Chain):
+            operands += part.operands
+            operators += part.operators
+        elif isinstance(part, str):
+            operators.append(part)
+        else:
+            operands.append(part)
+    return Chain(tuple(operands), tuple(operators))
 
 
 def _words(*parts: Token | Group) -> Words:
@@ -115,7 +138,12 @@ _LABEL = r"[A-Z][A-Z0-9]*"
 _RELATION = r"<=|>=|<>|[=<>]"
 # Labels have two characters, which tells sorting/TI from input/output.
 _SUFFIX_AHEAD = rf"/\s*[A-Z][A-Z0-9](?:\s*,\s*[A-Z][A-Z0-9])*(?:{_DELIMITED}|,)"
-_TERM = rf"(?!{_BOOLEAN}|/|{_LABEL}\s*(?:{_RELATION}))(?:(?!{_ENDS_TERM}|{_SUFFIX_AHEAD}).)+"
+_TERM = (
+    rf"(?!{_BOOLEAN}|/|{_LABEL}\s*(?:{_RELATION}))(?:[\w$]++|(?!{_ENDS_TERM}|{_SUFFIX_AHEAD}).)+"
+)
+# Most of a statement is plain words and Booleans, which one pattern reads far sooner than the rules.
+_PLAIN_WORDS = rf"(?:{_TERM}\s*+)++(?![/({_QUOTES}])"
+_PLAIN = rf"(?P<plain>{_PLAIN_WORDS}(?:(?:AND|OR|NOT)\s++{_PLAIN_WORDS})*+)"
 
 _chain = pp.Forward()
 _closing = need(token(r"\)", lambda found: found), "DLN0313I")
@@ -141,8 +169,9 @@ _word = (
 )
 _prefix = token(rf"({_LABEL}(?:\s*,\s*{_LABEL})*)\s*({_RELATION})", lambda found: found)
 _suffix = token("/") + need(token(rf"{_LABEL}(?:\s*,\s*{_LABEL})*", _token), "SCS5512I")
-# Most operands are plain words, which one pattern reads several times sooner than the full rule.
-_plain = token(rf"(?:{_TERM}\s*+)++(?![/({_QUOTES}])", _plain_words)
+_plain = token(_PLAIN, _plain_chain) | token(
+    rf"\(\s*{_PLAIN}\)(?!\s*/)", lambda found: Group(_plain_chain(found), *found.span())
+)
 _operand = _plain | built(
     pp.Opt(_prefix + pp.Opt(_prefix))  # two, as in TI=T=3
     + need(built(pp.OneOrMore(_word) + pp.Opt(_group), _words) | _group, "SCS5513I")
@@ -150,7 +179,5 @@ _operand = _plain | built(
     _identifier,
 )
 _operator = token(rf"{_BOOLEAN}|\.\.\.(?!\.)|…", lambda found: (found[1] or "...").upper())
-_chain <<= built(
-    _operand + pp.ZeroOrMore(_operator + _operand), lambda *parts: Chain(parts[::2], parts[1::2])
-)
-_STATEMENT = finished(_chain + end("SCS5514I"))
+_chain <<= built(_operand + pp.ZeroOrMore(_operator + _operand), _joined)
+_STATEMENT = finished(token(rf"{_PLAIN}\Z", _plain_chain) | _chain + end("SCS5514I"))

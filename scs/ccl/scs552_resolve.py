@@ -18,6 +18,7 @@ from scs.search.query import (
     Related,
     SetRef,
     Whole,
+    Wild,
     Word,
     any_of,
 )
@@ -30,6 +31,7 @@ from scs.stairs.session import Session
 _COMPARISONS = {"=": "EQ", "<>": "NE", "<": "LT", ">": "GT", "<=": "LE", ">=": "GE"}
 _SETS, _TERMS = "S", "T"
 _FOREIGN = re.compile(r"[*?|]|^#(?=[0-9])|^(?:ADJ[0-9]*|NEAR[0-9]+)$")  # other systems' syntax
+_WORD_OR_STEM = re.compile(r"(?!ADJ|NEAR)([A-Za-z0-9]+)(\$)?")
 _YEARS = re.compile(r"([0-9]{4})-([0-9]{4})")
 _DASHED = re.compile(r"([0-9]+)-([0-9]+)")
 
@@ -47,8 +49,8 @@ class _Scope:
 
     @property
     def paragraphs(self) -> tuple[str, ...] | None:
-        labels = (*self.prefix, *self.suffix)
-        return None if set(labels) <= {BASIC_INDEX} else names_of(labels, self.session)
+        labels = self.prefix + self.suffix
+        return None if labels.count(BASIC_INDEX) == len(labels) else names_of(labels, self.session)
 
 
 def resolve(node: Node, session: Session) -> Query:
@@ -57,6 +59,12 @@ def resolve(node: Node, session: Session) -> Query:
 
 def _resolve(node: Node, scope: _Scope) -> Query:
     match node:
+        case Words(tokens, group):
+            if not scope.values and (connected := _connected(node, scope)):
+                return _resolve(*connected)
+            if group:
+                raise SyntaxFault(group.start, "SCS5514I")
+            return _value(tokens, scope) if scope.values else _term(tokens, scope)
         case Chain(operands, operators):
             resolved = [_resolve(each, scope) for each in operands]
             return ranked(resolved, ["SAME" if each == "..." else each for each in operators])
@@ -68,12 +76,6 @@ def _resolve(node: Node, scope: _Scope) -> Query:
             return _resolve(operand, replace(scope, suffix=_labels(labels, scope)))
         case Prefixed(labels, relation, operand):
             return _resolve(operand, _prefixed(labels, relation, scope))
-        case Words(tokens, group):
-            if not scope.values and (connected := _connected(node, scope)):
-                return _resolve(*connected)
-            if group:
-                raise SyntaxFault(group.start, "SCS5514I")
-            return _value(tokens, scope) if scope.values else _term(tokens, scope)
 
 
 def _prefixed(token: Token, relation: str, scope: _Scope) -> _Scope:
@@ -102,6 +104,8 @@ def _labels(token: Token, scope: _Scope) -> tuple[str, ...]:
 
 def _connected(words: Words, scope: _Scope) -> tuple[Node, _Scope] | None:
     """``CT DOWN fuels``, or ``CT=DOWN fuels``, as what follows the connector and its scope."""
+    if len(words.tokens) == 1 and not scope.prefix:
+        return None
     session, group = scope.session, words.group
     first, second, *_ = (*(each.text.upper() * (not each.quoted) for each in words.tokens), "")
     labels = tuple(first.split(","))
@@ -140,6 +144,9 @@ def _takes_descriptors(label: str, session: Session) -> bool:
 
 
 def words_of(token: Token) -> list[Word | Mask]:
+    if everyday := _WORD_OR_STEM.fullmatch(token.text):
+        letters = everyday[1].lower()
+        return [Mask((letters, Wild())) if everyday[2] else Word(letters)]
     if not (words := split_words(token.text, CCL_MASKS)):
         raise SyntaxFault(token.start, "DLN0312I")
     if not token.quoted and (foreign := _FOREIGN.search(token.text)):

@@ -63,7 +63,8 @@ def _ranked_spans(node: Node) -> Iterator[tuple[int, int]]:
                 if {"AND", "NOT"} & set(operators[start:end]):
                     yield span(operands[start])[0], span(operands[end])[1]
             for each in operands:
-                yield from _ranked_spans(each)
+                if not isinstance(each, Words) or each.group:
+                    yield from _ranked_spans(each)
         case Group(inner) | Prefixed(_, _, inner) | Suffixed(inner) | Words(_, Group() as inner):
             yield from _ranked_spans(inner)
 

@@ -14,6 +14,7 @@ from scs.search.plans import Boolean, Known, Narrowed, Node, Phrase, Term
 from scs.search.query import Query, Word
 from scs.search.results import Found, TermCount
 from scs.search.segments.arrays import union
+from scs.search.segments.file import Extent
 from scs.search.snapshot import Snapshot
 
 
@@ -49,35 +50,38 @@ class Evaluation:
         terms = list(islice(self._planner.terms.values(), len(self._words), None))
         needed: set[int] = set()
         for term in terms:
-            self._words[term] = self._distinct_words(term)
-            if self._words[term] > self._mask_words and not isinstance(term.pattern, Word):
+            self._words[term] = words = self._distinct_words(term)
+            if words > self._mask_words and not isinstance(term.pattern, Word):
                 raise Refusal("DLN0133E", limit=self._mask_words)
-            for locator in self.locators:
-                needed |= locator.matches(term).block_ids(term.needs_places)
+        for locator in self.locators:
+            extents: list[Extent] = []
+            for term in terms:
+                extents += locator.matches(term).extents(term.needs_documents, term.needs_places)
+            needed |= locator.segment.file.block_ids(extents)
         self._blocks.expect(needed)
         return plan
 
     def documents(self, node: Node) -> FrozenBitMap:
         if (found := self._documents.get(node)) is not None:
             return found
-        match node:
-            case Boolean():
-                self.deadline.check()
-                return combined(node, self.documents)
-            case Known(documents):
-                return documents
-            case Narrowed(operand, documents):
-                found = self.documents(operand) & documents
-            case _:
-                found = union([locator.documents(node) for locator in self.locators])
+        if isinstance(node, Boolean):
+            self.deadline.check()
+            return combined(node, self.documents)
+        if isinstance(node, Known):
+            return node.documents
+        if isinstance(node, Narrowed):
+            found = self.documents(node.operand) & node.documents
+        else:
+            found = union([locator.documents(node) for locator in self.locators])
         self._documents[node] = found
         return found
 
     def _distinct_words(self, term: Term) -> int:
+        if len(self.locators) == 1:
+            return self.locators[0].matches(term).words()
         matches = [locator.matches(term) for locator in self.locators]
-        counts = [each.words() for each in matches]
-        if len(counts) < 2 or isinstance(term.pattern, Word):
-            return max(counts, default=0)
+        if isinstance(term.pattern, Word):
+            return max([each.words() for each in matches], default=0)
         # A comprehension lets other threads run, as set.update would not.
         return len({key for each in matches for key in each.keys()})  # noqa: SIM118
 

@@ -25,6 +25,7 @@ from scs.search.segments.arrays import (
     NOTHING,
     Array,
     bitmap_of,
+    bitmap_of_runs,
     common,
     flags,
     members,
@@ -87,8 +88,12 @@ class Locator:
 
     def documents(self, node: Node) -> FrozenBitMap:
         """By ND, and none that is withdrawn."""
-        found, listing = self.units(node, Level.DOCUMENT), self.segment.listing
-        if self.segment.has_withdrawn and not isinstance(node, Term | Phrase):
+        listing = self.segment.listing
+        if isinstance(node, Term):
+            self._deadline.check()
+            return self.matches(node).documents().shift(listing.first)
+        found = self.units(node, Level.DOCUMENT)
+        if self.segment.has_withdrawn:
             found -= listing.withdrawn
         return found.shift(listing.first)
 
@@ -102,7 +107,7 @@ class Locator:
             case Term() | Phrase():
                 return bitmap_of(self.units_at(self.spans(node, level).first, level))
             case Chain():
-                return bitmap_of(self.units_at(self._chain(node, level, False).first, level))
+                return bitmap_of_runs(self.units_at(self._chain(node, level, False).first, level))
             case Boolean():
                 return combined(node, lambda operand: self.units(operand, level))
             case Together(inner, operand) if inner < level:
@@ -174,15 +179,18 @@ class Locator:
     def _phrase_starts(self, phrase: Phrase) -> Array:
         """Starts with the rarest word, since each of the others can only narrow what it finds."""
         sizes = [self.matches(term).occurrences() for term in phrase.terms]
-        starts = NO_SPANS.first
+        starts, last = NO_SPANS.first, 0  # the places of the word looked at last, and its offset
         for step, offset in enumerate(sorted(range(len(sizes)), key=sizes.__getitem__)):
             places = self.spans(phrase.terms[offset], Level.PARAGRAPH).first
-            starts = (common(starts + offset, places) if step else places) - offset
+            starts = common(starts + (offset - last), places) if step else places
+            last = offset
             if not len(starts):
                 break
+        starts = starts - last
         if self.segment.has_withdrawn:
             starts = starts[self.segment.alive[self.segment.ruler.documents_at(starts)]]
-        self._phrases[phrase] = len(starts), bitmap_of(self.segment.ruler.documents_at(starts))
+        owners = self.segment.ruler.documents_at(starts)
+        self._phrases[phrase] = len(starts), bitmap_of_runs(owners)
         return starts
 
     def _chain(self, chain: Chain, level: Level, complete: bool) -> Spans:

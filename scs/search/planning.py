@@ -31,7 +31,6 @@ from scs.search.segments.segment import Segment
 # three for an operator, one more for SAME or WITH, two for a set, one for a limit.
 _MOST_FRAMES = 750
 MOST_NESTED_SETS = _MOST_FRAMES // 5
-_ADJACENT = q.Gap()
 
 
 class _Need(Enum):
@@ -83,11 +82,13 @@ class Planner:
         return self._plan(query, _Context(), 0)
 
     def _plan(self, query: q.Query, context: _Context, depth: int) -> Node:
-        self._deadline.check()
         self._reach(depth)
+        if isinstance(query, q.Pattern):
+            term = self._term(query, context)
+            term.needs_documents = True
+            return self._count(term, query, context)
+        self._deadline.check()
         match query:
-            case q.Word() | q.Mask() | q.Between():
-                return self._count(self._term(query, context), query, context)
             case q.Or(operands):
                 return Boolean(Operator.OR, self._each(operands, context, depth))
             case q.Near(operands) if is_plain_phrase(query):
@@ -187,6 +188,6 @@ class Planner:
 
 
 def is_plain_phrase(near: q.Near) -> bool:
-    return all(gap == _ADJACENT for gap in near.gaps) and all(
+    return near.gaps.count(q.ADJACENT) == len(near.gaps) and all(
         isinstance(operand, q.Pattern) for operand in near.operands
     )

@@ -33,6 +33,7 @@ class Term:
     pattern: Pattern
     scope: Scope
     whole: bool
+    needs_documents: bool = False
     needs_places: bool = False
 
 

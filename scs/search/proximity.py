@@ -16,6 +16,7 @@ from scs.search.words import word_spans
 
 MOST_PAIRS = 8_000_000
 _FARTHEST = 1 << 30  # no two places are further apart
+_CLOSE = 100  # words or characters
 
 
 class Spans(NamedTuple):
@@ -39,7 +40,8 @@ class Spans(NamedTuple):
         return keys
 
     def only(self, chosen: Array) -> "Spans":
-        return Spans(self.first[chosen], self.last[chosen])
+        first = self.first[chosen]
+        return Spans(first, first if self.first is self.last else self.last[chosen])
 
 
 NO_SPANS = Spans(NO_NUMBERS, NO_NUMBERS)
@@ -68,6 +70,11 @@ class Proximity:
 
     def pairs(self, left: Spans, right: Spans, gap: Gap, keep: Keep) -> tuple[Spans, Spans]:
         """Two lists of equal length, in no order. The spans of a pair never overlap."""
+        if gap.most is not None and gap.most < _CLOSE:
+            if len(left.first) <= len(right.first):
+                left = _within_reach(left, right, gap.most + 1)
+            else:
+                right = _within_reach(right, left, gap.most + 1)
         before, after = self._in_order(left, right, gap, keep)
         if not gap.ordered:
             earlier, later = self._in_order(right, left, gap, keep)
@@ -132,9 +139,17 @@ class Proximity:
         return between
 
 
+def _within_reach(few: Spans, many: Spans, reach: int) -> Spans:
+    """One quick pass drops most of the spans that have no partner, if the others are words."""
+    if many.first is not many.last or not len(many.first):
+        return few
+    nearest = many.first.take(many.first.searchsorted(few.first - reach), mode="clip")
+    return few.only(np.flatnonzero(nearest <= few.last + reach))
+
+
 def _in_windows(places: Array, starts: Array, stops: Array, keep: Keep) -> tuple[Array, Array]:
     """The number of a window and of a place in it, for each such pair."""
-    low = places.searchsorted(starts.clip(0, _FARTHEST).astype(np.int32))
+    low = places.searchsorted(np.minimum(starts, _FARTHEST).astype(np.int32))
     if not len(places):
         return NO_NUMBERS, NO_NUMBERS
     windows = np.flatnonzero((low < len(places)) & (places.take(low, mode="clip") < stops))

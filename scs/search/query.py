@@ -101,6 +101,9 @@ class Gap:
     characters: bool = False
 
 
+ADJACENT = Gap()
+
+
 @dataclass(frozen=True, slots=True)
 class Near:
     """Read from the left: each gap is measured from the span of all that has matched so far."""
@@ -189,7 +192,7 @@ def masked(parts: Iterable[str | Wild]) -> Word | Mask:
 def phrase(operands: Sequence[Query]) -> Query:
     if len(operands) == 1:
         return operands[0]
-    return Near(tuple(operands), (Gap(),) * (len(operands) - 1))
+    return Near(tuple(operands), (ADJACENT,) * (len(operands) - 1))
 
 
 def any_of(operands: Sequence[Query]) -> Query:
@@ -219,7 +222,8 @@ def walk(query: Query) -> Iterator[Query]:
     while waiting:
         node = waiting.pop()
         yield node
-        waiting.extend(reversed(children(node)))
+        if not isinstance(node, (Word, Mask)):  # as most are
+            waiting += children(node)[::-1]
 
 
 def rebuilt(query: Query, change: Callable[[Query], Query]) -> Query:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from scs.layout import FormattedField
 from scs.search.query import (
+    ADJACENT,
     Between,
     Condition,
     Everything,
-    Gap,
     Mask,
     Near,
     Pattern,
@@ -39,14 +39,16 @@ _SIGNS = {
 
 def describe(term: Query, session: Session) -> str:
     match term:
-        case Word() | Mask() | Between():
+        case Word():
+            return term.text
+        case Mask() | Between():
             return pattern_shown(term, session.wording)
         case Whole(Shelved() as shelved):
             return pattern_shown(shelved, session.wording)
         case Whole(pattern):
             return f'"{pattern_shown(pattern, session.wording)}"'
-        case Near(operands, gaps) if all(gap == Gap() for gap in gaps):
-            return " ".join(describe(each, session) for each in operands)
+        case Near(operands, gaps) if gaps.count(ADJACENT) == len(gaps):
+            return " ".join([describe(each, session) for each in operands])
         case Related(connector, descriptor):
             return f"{connector} {pattern_shown(descriptor, session.wording)}"
         case Within(Condition() as inner):

@@ -16,6 +16,7 @@ NO_NUMBERS: Array = np.zeros(0, np.int32)
 # Roaring keeps the GIL, so it is given its work a few milliseconds at a time.
 _NUMBERS_AT_ONCE = 1 << 17
 _BITMAPS_AT_ONCE = 256
+_FEW = 100
 
 
 def bitmap_of(numbers: Array) -> FrozenBitMap:
@@ -24,6 +25,11 @@ def bitmap_of(numbers: Array) -> FrozenBitMap:
         shares = np.array_split(numbers, len(numbers) // _NUMBERS_AT_ONCE + 1)
         return union([bitmap_of(share) for share in shares])
     return FrozenBitMap(array("I", numbers.astype(np.uint32, copy=False).tobytes()), optimize=False)
+
+
+def bitmap_of_runs(numbers: Array) -> FrozenBitMap:
+    """For a few ascending runs end to end, which NumPy merges sooner than Roaring inserts them."""
+    return bitmap_of(np.sort(numbers, kind="stable") if len(numbers) > _FEW else numbers)
 
 
 def members(bitmap: AbstractBitMap) -> Array:
@@ -80,7 +86,7 @@ def distinct(ascending: Array) -> Array:
 def common(one: Array, other: Array) -> Array:
     """The numbers in both of two ascending arrays without repeats."""
     few, many = (one, other) if len(one) < len(other) else (other, one)
-    if len(few) * 12 < len(many):
+    if len(few) * 24 < len(many):
         result: Array = few[many.take(many.searchsorted(few), mode="clip") == few]
         return result
     both = np.concatenate((few, many))

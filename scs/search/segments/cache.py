@@ -1,7 +1,7 @@
 """What has been read from segments. They never change, so nothing here goes stale."""
 
 from collections import OrderedDict
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from threading import Lock
 from typing import Any
 
@@ -24,6 +24,9 @@ class Cache:
             return self._items[key][0]
         except KeyError:
             return None
+
+    def holds(self, keys: Iterable[Hashable]) -> bool:
+        return all(map(self._items.__contains__, keys))
 
     def put(self, key: Hashable, value: object, size: int) -> None:
         size += _OVERHEAD

@@ -111,7 +111,8 @@ class Blocks:
 
     def expect(self, ids: set[int]) -> None:
         """Fetches at once what would otherwise take many round trips, if the cache can hold it."""
-        self.get(islice(ids, self.cache.budget // BLOCK // 2))
+        if not self.cache.holds(ids):
+            self.get(islice(ids, self.cache.budget // BLOCK // 2))
 
 
 class SegmentFile:
@@ -131,7 +132,7 @@ class SegmentFile:
         start, size, _ = self.parts[name]
         return start, start + size
 
-    def read(self, extents: Sequence[Extent]) -> bytes:
+    def read(self, extents: Sequence[Extent]) -> Buffer:
         """The bytes of these extents, joined."""
         pieces = []
         block_at: Callable[[int], bytes] = self._blocks.cache.get
@@ -141,9 +142,9 @@ class SegmentFile:
                 if (block := block_at(block_id)) is None:
                     block_at = self._blocks.get(self.block_ids(extents)).__getitem__
                     block = block_at(block_id)
-                pieces.append(block[offset : offset + stop - start])
+                pieces.append(memoryview(block)[offset : offset + stop - start])
                 start += BLOCK - offset
-        return b"".join(pieces)
+        return pieces[0] if len(pieces) == 1 else b"".join(pieces)
 
     def stored(self, name: str) -> bytes:
         """A whole part, checked. Its blocks are not cached, since what is made of them will be."""

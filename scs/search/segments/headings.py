@@ -13,6 +13,7 @@ from scs.search.query import Pattern
 from scs.search.segments import masks
 from scs.search.segments.arrays import NO_NUMBERS, Array, bitmap_of, distinct, ragged, spread
 from scs.search.segments.building import CLIP
+from scs.search.segments.file import Extent
 from scs.search.segments.lexicon import Lexicon, joined
 from scs.search.segments.segment import Headings, Segment
 from scs.search.words import whole_key
@@ -36,8 +37,8 @@ class WholeMatches:
                 found += self._take_clipped(headings, numbers[clipped], pattern, deadline)
         self.paragraphs = np.sort(np.concatenate(found))
 
-    def block_ids(self, with_places: bool) -> set[int]:
-        return set()
+    def extents(self, with_documents: bool, with_places: bool) -> list[Extent]:
+        return []
 
     def documents(self) -> FrozenBitMap:
         return bitmap_of(self._segment.ruler.documents[self.paragraphs])

@@ -44,18 +44,22 @@ class Lexicon:
 
     def before(self, key: bytes) -> int:
         """How many keys are less than this one."""
-        start = (bisect_right(self._samples, key) - 1) * _STRIDE
-        if start < 0:
-            return 0
-        return start + bisect_left(self.keys(range(start, min(start + _STRIDE, self._count))), key)
+        start, keys = self._around(key)
+        return start + bisect_left(keys, key)
 
     def up_to(self, key: bytes) -> int:
         """How many keys are less than this one, or equal."""
         return self.before(key + b"\0")
 
     def find(self, key: bytes) -> range:
-        number = self.before(key)
-        return range(number, number + (number < self._count and self[number] == key))
+        start, keys = self._around(key)
+        return range(start + bisect_left(keys, key), start + bisect_right(keys, key))
 
     def starting(self, prefix: bytes) -> range:
         return range(self.before(prefix), self.before(prefix + b"\xff"))
+
+    def _around(self, key: bytes) -> tuple[int, list[bytes]]:
+        """The few keys among which this one belongs, and the number of the first."""
+        start = max(bisect_right(self._samples, key) - 1, 0) * _STRIDE
+        stop = min(start + _STRIDE, self._count)
+        return start, self.text[self._starts[start] : self._starts[stop]].splitlines()

@@ -17,7 +17,11 @@ _LONGER_THAN_ANY_KEY = 1 << 40
 
 
 def matching(lexicon: Lexicon, pattern: Pattern, deadline: Deadline) -> Numbers:
+    if isinstance(pattern, Word):
+        return lexicon.find(encoded(pattern.text))
     if isinstance(pattern, Mask):
+        if pattern.parts[1:] == (_ANYTHING,) and isinstance(stem := pattern.parts[0], str):
+            return lexicon.starting(encoded(stem))
         pattern = masked(pattern.parts)
     numbers = candidates(lexicon, pattern)
     if isinstance(pattern, Shelved) and numbers:

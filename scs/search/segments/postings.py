@@ -5,7 +5,15 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from pyroaring import FrozenBitMap
 
-from scs.search.segments.arrays import Array, Numbers, bitmap_of, distinct, ragged, spread, union
+from scs.search.segments.arrays import (
+    Array,
+    Numbers,
+    bitmap_of_runs,
+    distinct,
+    ragged,
+    spread,
+    union,
+)
 from scs.search.segments.file import Extent
 from scs.search.segments.losses import survivors
 from scs.search.segments.segment import Segment
@@ -56,14 +64,13 @@ class Postings:
         self._segment = segment
         self._dictionary = segment.dictionary
         self._words, self._starts, self._stops = _runs(segment, words, kinds)
+        self._found: tuple[list[Extent], list[Extent]] | None = None
         self._documents: FrozenBitMap | None = None
 
-    def block_ids(self, with_places: bool) -> set[int]:
+    def extents(self, with_documents: bool, with_places: bool) -> list[Extent]:
         """What the answers will be read from."""
-        extents = self._extents("lists", self._dictionary.list_starts) + self._bitmap_extents()
-        if with_places:
-            extents += self._extents("places", self._dictionary.place_starts)
-        return self._segment.file.block_ids(extents)
+        lists, bitmaps = self._lists_and_bitmaps() if with_documents else ([], [])
+        return lists + bitmaps + (self._place_extents() if with_places else [])
 
     def documents(self) -> FrozenBitMap:
         if self._documents is None:
@@ -76,8 +83,8 @@ class Postings:
         before = self._dictionary.place_starts
         if self._segment.has_withdrawn:
             before = survivors(self._segment).occurrences_before
-        runs = zip(self._starts, self._stops, strict=True)
-        return sum([before[stop] - before[start] for start, stop in runs])
+        at = before.__getitem__
+        return sum(map(at, self._stops)) - sum(map(at, self._starts))
 
     def words(self) -> int:
         return len(self._words)
@@ -87,35 +94,36 @@ class Postings:
 
     def places(self) -> Array:
         """In ascending order."""
-        extents = self._extents("places", self._dictionary.place_starts)
-        places = np.frombuffer(self._segment.file.read(extents), "<i4")
+        places = np.frombuffer(self._segment.file.read(self._place_extents()), "<i4")
         return np.sort(places, kind="stable") if len(self._words) > 1 else places
 
     def _read_documents(self) -> FrozenBitMap:
-        read = self._segment.file.read
-        bitmaps = []
-        if extents := self._bitmap_extents():
-            packed, at = read(extents), 0
-            for start, stop in extents:
-                bitmaps.append(FrozenBitMap.deserialize(packed[at : at + stop - start]))
+        read, (lists, bitmaps) = self._segment.file.read, self._lists_and_bitmaps()
+        found = []
+        if bitmaps:
+            packed, at = read(bitmaps), 0
+            for start, stop in bitmaps:
+                found.append(FrozenBitMap.deserialize(packed[at : at + stop - start]))
                 at += stop - start
-        if extents := self._extents("lists", self._dictionary.list_starts):
-            bitmaps.append(bitmap_of(np.frombuffer(read(extents), "<u4")))
-        return union(bitmaps)
+        if lists:
+            found.append(bitmap_of_runs(np.frombuffer(read(lists), "<u4")))
+        return union(found)
 
-    def _extents(self, stream: str, starts: memoryview) -> list[Extent]:
-        origin = self._segment.file.parts[stream].start
-        return [
-            (origin + 4 * starts[start], origin + 4 * starts[stop])
-            for start, stop in zip(self._starts, self._stops, strict=True)
-            if starts[start] < starts[stop]
-        ]
+    def _lists_and_bitmaps(self) -> tuple[list[Extent], list[Extent]]:
+        if self._found is None:
+            lists, bitmaps = self._found = [], []
+            dictionary, origin = self._dictionary, self._segment.file.parts["lists"].start
+            listed, firsts = dictionary.list_starts, dictionary.first_bitmaps
+            for start, stop in zip(self._starts, self._stops, strict=True):
+                if listed[start] < listed[stop]:
+                    lists.append((origin + 4 * listed[start], origin + 4 * listed[stop]))
+                bitmaps += dictionary.bitmap_extents[firsts[start] : firsts[stop]]
+        return self._found
 
-    def _bitmap_extents(self) -> list[Extent]:
-        origin = self._segment.file.parts["bitmaps"].start
-        firsts, starts = self._dictionary.first_bitmaps, self._dictionary.bitmap_starts
+    def _place_extents(self) -> list[Extent]:
+        origin, before = self._segment.file.parts["places"].start, self._dictionary.place_starts
         return [
-            (origin + starts[number], origin + starts[number + 1])
+            (origin + 4 * before[start], origin + 4 * before[stop])
             for start, stop in zip(self._starts, self._stops, strict=True)
-            for number in range(firsts[start], firsts[stop])
+            if start < stop
         ]

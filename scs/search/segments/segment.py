@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
-from itertools import count
+from itertools import count, pairwise
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -11,7 +11,7 @@ from pyroaring import FrozenBitMap
 from scs.records import Record
 from scs.search.segments.arrays import Array, flags, offsets
 from scs.search.segments.building import CLIP, DIGEST
-from scs.search.segments.file import Blocks, Manifest, SegmentFile
+from scs.search.segments.file import Blocks, Extent, Manifest, SegmentFile
 from scs.search.segments.inverting import FREQUENT
 from scs.search.segments.lexicon import Lexicon
 from scs.search.segments.ruler import Ruler
@@ -57,8 +57,9 @@ class Dictionary:
         self.place_starts = _table(occurrences)
         self.list_starts = _table(np.where(documents < FREQUENT, documents, 0))
         self.first_bitmaps = _table(documents >= FREQUENT)
-        self.bitmap_starts = _table(file.array("bitmap sizes"))
-        self.size = self.words.size + 4 * len(self.words) + 13 * len(kinds)
+        bounds = offsets(file.array("bitmap sizes")) + file.parts["bitmaps"].start
+        self.bitmap_extents: list[Extent] = list(pairwise(bounds.tolist()))
+        self.size = self.words.size + 4 * len(self.words) + 13 * len(kinds) + 96 * len(bounds)
 
 
 class Headings:
@@ -87,6 +88,7 @@ class Segment:
         self.file = SegmentFile(listing.manifest, first_block(listing.id), blocks)
         self._cache = blocks.cache
         self._held: dict[str, Any] = {}
+        self._dictionary: Dictionary | None = None
         self._alive: Array | None = None
         self._text: TextReader | None = None
         # Whether the postings still mention documents that do not count.
@@ -98,7 +100,9 @@ class Segment:
 
     @property
     def dictionary(self) -> Dictionary:
-        return self.kept("dictionary", lambda: Dictionary(self.file))
+        if self._dictionary is None:
+            self._dictionary = self.kept("dictionary", lambda: Dictionary(self.file))
+        return self._dictionary
 
     @property
     def ruler(self) -> Ruler:
