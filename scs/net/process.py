@@ -1,6 +1,6 @@
 """What every process of a server does with its interpreter, its files and its signals."""
 
-import gc
+import resource
 import signal
 import sys
 from collections.abc import Callable
@@ -10,6 +10,7 @@ from typing import Any
 from twisted.internet.error import ReactorNotRunning
 
 from scs.limits import Limits
+from scs.net.collector import Collector
 from scs.net.log import log_to_standard_error
 
 # After each system call the reactor must win the interpreter back from a thread that computes.
@@ -30,7 +31,7 @@ def run_until_stopped(reactor: Any, started: Callable[[], object]) -> None:
         for number in (signal.SIGTERM, signal.SIGINT):
             signal.signal(number, lambda *_: reactor.callFromThread(stop, reactor))
 
-    gc.freeze()  # the modules and grammars stay, and a full collection need not visit them
+    Collector(reactor).take_over()
     reactor.callWhenRunning(heed_signals)
     reactor.callWhenRunning(started)
     reactor.run()
@@ -44,9 +45,7 @@ def stop(reactor: Any) -> None:
 
 def _allow_open_files(count: int) -> None:
     """The usual limit of 1,024 is too few for a thousand terminals."""
-    with suppress(ImportError, ValueError, OSError):
-        import resource
-
+    with suppress(ValueError, OSError):
         soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
         wanted = count if hard == resource.RLIM_INFINITY else min(count, hard)
         if 0 <= soft < wanted:
