@@ -42,12 +42,23 @@ class Lanes:
         self._long = 0
         self._unanswered = 0
         self._watching = False
-        self._quick = [self._new_lane() for _ in range(width)]
+        self._quick = [self._start(_Lane()) for _ in range(width)]
 
     def run(self, work: Callable[[], Result], done: Callable[[Result | Exception], None]) -> None:
         self._unanswered += 1
         self._jobs.put((work, done))
         self._watch()
+
+    def run_long(
+        self, work: Callable[[], Result], done: Callable[[Result | Exception], None]
+    ) -> None:
+        """For work that is known to last, and so need not hold up the quick lane first."""
+        if self._long >= MOST_LONG:
+            self.run(work, done)
+        else:
+            self._start(_Lane(long=True), (work, done))
+            self._unanswered += 1
+            self._long += 1
 
     # In the reactor.
 
@@ -63,7 +74,7 @@ class Lanes:
             with self._lock:
                 lasts = lane.since is not None and time.monotonic() - lane.since > SHORT_SECONDS
                 if lasts and self._long < MOST_LONG:
-                    self._quick[at] = self._new_lane()
+                    self._quick[at] = self._start(_Lane())
                     lane.long = True
                     self._long += 1
 
@@ -72,16 +83,17 @@ class Lanes:
         self._long -= long
         done(result)
 
-    def _new_lane(self) -> _Lane:
-        lane = _Lane()
+    def _start(self, lane: _Lane, first: Job | None = None) -> _Lane:
         # A daemon, so that a call stuck in the database cannot keep a stopped server alive.
-        threading.Thread(target=self._serve, args=(lane,), name="command", daemon=True).start()
+        threading.Thread(target=self._serve, args=(lane, first), daemon=True).start()
         return lane
 
     # In a lane's thread.
 
-    def _serve(self, lane: _Lane) -> None:
+    def _serve(self, lane: _Lane, first: Job | None) -> None:
         give_way.set(partial(self._give_way, lane))
+        if first:
+            self._do(lane, *first)
         while not lane.long:
             self._do(lane, *self._jobs.get())
 

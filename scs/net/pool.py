@@ -14,6 +14,13 @@ class Runner(Protocol):
         """Calls ``work`` elsewhere, then ``done`` in the reactor with its result or exception."""
 
 
+class CommandRunner(Runner, Protocol):
+    def run_long(
+        self, work: Callable[[], Result], done: Callable[[Result | Exception], None]
+    ) -> None:
+        """The same, for work that may wait for all the other."""
+
+
 class Pool:
     """Plainer than Twisted's pool with its Deferreds, which costs as much as a word search."""
 

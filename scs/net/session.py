@@ -7,7 +7,7 @@ from functools import partial
 from scs.net.log import logger
 from scs.net.pool import Runner
 from scs.net.site import Alarm, Site
-from scs.terminal.requests import End, Enter, Press, Request, Start, ask
+from scs.terminal.requests import End, Enter, Press, Request, Resume, Start, ask
 from scs.view import Device, Dialog, Ending, Line, Style, View
 
 FAULT = "DLN0299E"
@@ -44,7 +44,9 @@ class Session:
         if isinstance(request, Start):
             self.device = request.device
         self._turn = turn = _Turn(request, self._site.clock.seconds())
-        self._pool_for(request).run(partial(self._work, turn), partial(self._worked, turn))
+        pool = self._pool_for(request)
+        run = self._site.pools.commands.run_long if isinstance(request, Resume) else pool.run
+        run(partial(self._work, turn), partial(self._worked, turn))
 
     def interrupt(self) -> None:
         if self._turn is not None and not isinstance(self._turn.request, Start | End):

@@ -8,7 +8,7 @@ from scs.decks.tables import Tables
 from scs.limits import Limits
 from scs.net.meter import Meter
 from scs.net.names import Names
-from scs.net.pool import Runner
+from scs.net.pool import CommandRunner, Runner
 from scs.store.database import Store
 from scs.view import Device, Dialog
 
@@ -33,7 +33,7 @@ class Notice(Protocol):
 class Pools:
     """A password hash is slow by design, so hashes have queues of their own."""
 
-    commands: Runner
+    commands: CommandRunner
     sign_ons: Runner
     passwords: Runner  # of users who are signed on, such as a base's
 

@@ -20,6 +20,8 @@ class HeldPool:
     def run(self, work, done):
         self.jobs.append((work, done))
 
+    run_long = run
+
     def start(self):
         """Does the next job, and returns the call that reports it to the reactor."""
         work, done = self.jobs.pop(0)

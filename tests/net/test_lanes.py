@@ -65,6 +65,14 @@ def test_long_commands_hold_nobody_up_until_there_are_too_many(reactor, monkeypa
     reactor.until(lambda: not any(thread.is_alive() for thread in stuck[:3]))
 
 
+def test_work_known_to_be_long_is_never_in_the_way(reactor, monkeypatch):
+    monkeypatch.setattr(lanes, "SHORT_SECONDS", 60)
+    release = threading.Event()
+    reactor.lanes.run_long(release.wait, reactor.answers.append)
+    reactor.start(release.set)
+    reactor.until(lambda: len(reactor.answers) == 2)
+
+
 def test_a_long_command_pauses_only_while_a_short_one_waits(reactor, monkeypatch):
     monkeypatch.setattr(lanes, "_PAUSE_SECONDS", 60)
     deadline, steps, paused = Deadline(), [], threading.Event()
