@@ -203,6 +203,7 @@ class Pytn3270(AbstractContextManager):
 
 class Tnz(AbstractContextManager):
     def __init__(self, port):
+        os.environ["TNZ_LOGGING"] = ""  # or it writes tnz.log in the working folder
         from tnz import tnz
 
         self.session = tnz.connect(HOST, port, secure=False)

@@ -19,8 +19,8 @@ from scs.net.site import Clock
 
 SHORT_SECONDS = 0.015  # a command that lasts longer leaves the quick lane
 MOST_LONG = 64  # at a time; one more holds up the quick lane
-_RUN_SECONDS = 0.002  # of a long command, between two pauses
-_PAUSE_SECONDS = 0.02  # at most, for each long command: together they keep a tenth of the time
+_TIMES_THE_RUN = 9  # a pause, at most, for each long command: together they keep a tenth
+_LONGEST_PAUSE = 1.0  # so that an interrupt or the time limit is noticed
 _POLL_SECONDS = 0.002
 
 
@@ -28,7 +28,7 @@ _POLL_SECONDS = 0.002
 class _Lane:
     since: float | None = None  # when its command began
     long: bool = False
-    next_pause: float = 0.0
+    resumed: float = 0.0
 
 
 class Lanes:
@@ -98,15 +98,15 @@ class Lanes:
             self._do(lane, *self._jobs.get())
 
     def _do(self, lane: _Lane, work: Callable[[], Any], done: Callable[[Any], None]) -> None:
-        lane.since = time.monotonic()
+        lane.since = lane.resumed = time.monotonic()
         result = outcome(work)
         with self._lock:
             lane.since = None
         self._call_in_reactor(self._answer, done, result, lane.long)
 
     def _give_way(self, lane: _Lane) -> None:
-        if lane.long and time.monotonic() > lane.next_pause:
-            end = time.monotonic() + _PAUSE_SECONDS * self._long
+        if lane.long and (run := (now := time.monotonic()) - lane.resumed) > _POLL_SECONDS:
+            end = now + min(run * _TIMES_THE_RUN * self._long, _LONGEST_PAUSE)
             while self._unanswered > self._long and time.monotonic() < end:
                 time.sleep(_POLL_SECONDS * self._long)
-            lane.next_pause = time.monotonic() + _RUN_SECONDS
+            lane.resumed = time.monotonic()

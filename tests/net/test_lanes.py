@@ -74,7 +74,6 @@ def test_work_known_to_be_long_is_never_in_the_way(reactor, monkeypatch):
 
 
 def test_a_long_command_pauses_only_while_a_short_one_waits(reactor, monkeypatch):
-    monkeypatch.setattr(lanes, "_PAUSE_SECONDS", 60)
     deadline, steps, paused = Deadline(), [], threading.Event()
     sleep = lanes.time.sleep
 
