@@ -264,6 +264,7 @@ DLN0593I PRINT  QUEUE     DOCUMENTS  QUEUED                LABEL
 DLN0594I {job:>5}  {queue:<8}  {count:>9}  {date}  {label}
 DLN0595I You have no prints waiting.
 DLN0596I numbers and dates
+DLN0605E A search may have at most {limit} numbers with a mask before a digit.
 
 * What Enter alone shows
 DLN0804I STAIRS commands:

@@ -261,6 +261,7 @@ DLN0593I    N.  CODA      DOCUMENTI  IN CODA DAL           ETICHETTA
 DLN0594I {job:>5}  {queue:<8}  {count:>9}  {date}  {label}
 DLN0595I Non ci sono stampe in attesa.
 DLN0596I numeri e date
+DLN0605E Una ricerca può avere al massimo {limit} numeri con una maschera prima di una cifra.
 
 * Ciò che mostra Invio da solo
 DLN0804I Comandi STAIRS:

@@ -191,6 +191,6 @@ What the standard leaves to the system is settled like this:
   Sets are s1, terms t1, records r1 and prints p1.
   !n and %n allow at most n words between. There are no stop words.
   A mask answers with a set, with or without ALL.
-  Ranges go with numbers, dates, codes and names, but not with running text.
+  A range of titles or other running text needs quotes: ti="a" TO "m".
   A renamed command keeps its standard name too.
   The interrupt is Attn or PA1 on a 3270, and Ctrl-C or BREAK on a teletype.

@@ -191,6 +191,6 @@ Ciò che la norma lascia al sistema è deciso così:
   Gli insiemi sono s1, i termini t1, i documenti r1 e le stampe p1.
   !n e %n ammettono al più n parole in mezzo. Non ci sono parole vuote.
   Una maschera risponde con un insieme, con o senza ALL.
-  Gli intervalli valgono per numeri, date, codici e nomi, non per il testo.
+  Un intervallo di titoli o altro testo vuole le virgolette: ti="a" TO "m".
   Un comando rinominato conserva anche il nome della norma.
   Si interrompe con Attn o PA1 su un 3270, Ctrl-C o BREAK su una telescrivente.

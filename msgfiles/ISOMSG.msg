@@ -76,7 +76,7 @@ ISO0802I Type BASE and a name. Several go with commas, or by a mask such as EUR?
 ISO0901I a word, a set such as s1, a term such as t1, or an opening bracket
 ISO0902I AND, OR, NOT, !, % or the end of the command
 ISO0904E An operator is missing next to a set or term number. If that is a word, put it in quotes.
-ISO0905E Running text has no ranges. If TO is a word of the phrase, put the phrase in quotes.
+ISO0905E Is TO a word here, or a range? Quote the phrase, as in "back to school", or each end, as in "a" TO "m".
 ISO0906E Only = can go before a range.
 ISO1001E Only one qualifier can be given here.
 ISO1101I a term of the thesaurus

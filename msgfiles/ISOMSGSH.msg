@@ -5,5 +5,5 @@ ISO0403I Which?
 ISO0802I
 DLN0307E Masks are ? and #.
 ISO0904E Operator missing.
-ISO0905E No range in text.
+ISO0905E Quote the phrase, or each end.
 VIE7404E Not applicable.

@@ -5,5 +5,5 @@ ISO0402W {names}?
 ISO0403I Quale?
 ISO0802I
 ISO0904E Manca un operatore.
-ISO0905E Niente intervalli nel testo.
+ISO0905E Virgolette sulla frase, o su ogni estremo.
 VIE7404E Non applicabile.

@@ -74,7 +74,7 @@ ISO0802I Scrivere BASE e un nome. Per più basi, usare virgole o una maschera co
 ISO0901I una parola, un insieme come s1, un termine come t1, o una parentesi aperta
 ISO0902I AND, OR, NOT, !, % o la fine del comando
 ISO0904E Manca un operatore accanto al numero di un insieme o di un termine. Se è una parola, metterla tra virgolette.
-ISO0905E Il testo libero non ha intervalli. Se TO è una parola della frase, mettere la frase tra virgolette.
+ISO0905E TO è una parola o un intervallo? Mettere tra virgolette la frase, come in "back to school", o ogni estremo, come in "a" TO "m".
 ISO0906E Un intervallo può essere preceduto solo da =.
 ISO1001E Qui si può dare una sola etichetta.
 ISO1101I un termine del thesaurus

@@ -26,6 +26,8 @@ from scs.values import read_value
 SIGNS = {"=": "EQ", "<>": "NE", "<": "LT", ">": "GT", "<=": "LE", ">=": "GE"}
 DIGIT = "#"  # masks one in a value
 _MOST_INNER_MASKS = 2
+_MOST_MASKED_VALUES = 50
+_INNER_MASK = re.compile(r"#[-./]?[0-9]")
 
 
 def formatted(names: Iterable[str], session: Session) -> list[FormattedField]:
@@ -39,6 +41,12 @@ def is_value(field: FormattedField, text: str) -> bool:
     except Refusal:
         return False
     return True
+
+
+def check_digit_masks(statement: str) -> None:
+    """A value such as 1##5 becomes a hundred conditions, so a line cannot be full of them."""
+    if len(_INNER_MASK.findall(statement)) > _MOST_MASKED_VALUES:
+        raise Refusal("DLN0605E", limit=_MOST_MASKED_VALUES)
 
 
 def value_test(field: FormattedField, comparison: str, value: str) -> Query:

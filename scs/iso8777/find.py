@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from scs.driver.comparing import SIGNS, formatted
+from scs.driver.comparing import SIGNS, check_digit_masks, formatted
 from scs.driver.spellings import sought
 from scs.driver.statements import reading
 from scs.driver.workarea import Steps, WorkArea
@@ -23,7 +23,7 @@ from scs.iso8777.search_grammar import (
     read_statement,
     span_of,
 )
-from scs.iso8777.terms import labelled, words_of
+from scs.iso8777.terms import count_of, labelled, words_of
 from scs.layout import ParagraphClass
 from scs.search.query import Gap, Query, SetRef, any_of
 from scs.stairs.building import limited, ranked
@@ -61,6 +61,7 @@ def find(operands: str, work: WorkArea) -> Steps:
     if _NAMES_SAVED.match(operands):
         yield Exec(parse(_SAVED, operands, len(operands))[0][1])
         return
+    check_digit_masks(operands)
     scope = _Scope(work.session)
     query = _chain(read_statement(operands, work.host.limits.bracket_depth), scope)
     if scope.brackets:  # each is a level more than was typed, and a trace must be able to show it
@@ -137,7 +138,7 @@ def _term(pieces: Sequence[Piece], scope: _Scope) -> Query:
     before: Piece | None = None
     for piece in pieces:
         if isinstance(piece, re.Match) and piece.lastgroup == "gap":
-            gaps.append(Gap(0, int(piece[0][1:] or 0), ordered=piece[0][0] == "!"))
+            gaps.append(Gap(0, count_of(piece[0]) or 0, ordered=piece[0][0] == "!"))
             continue
         if before and len(gaps) < len(operands):
             if "numbers" in (kind_of(before), kind_of(piece)):

@@ -9,7 +9,7 @@ from scs.errors import Refusal
 from scs.iso8777.search_grammar import QUOTES
 from scs.iso8777.terms import MASKS, wild_of, words_of
 from scs.layout import Content, FormattedField, ParagraphClass, Scale
-from scs.search.query import And, Between, Mask, Query, Whole, Within, Word, all_of, any_of
+from scs.search.query import And, Mask, Query, Whole, Wild, Within, Word, all_of, any_of
 from scs.stairs.notation import joined, split_words
 from scs.stairs.parsing import SyntaxFault
 
@@ -63,8 +63,10 @@ def of_text(
     if not words or ends == (None, None):
         raise SyntaxFault(column - 1, "DLN0312I")
     if comparison == "NE":
-        return And((Within(Whole(Between(None, None)), names),), (sought(words, names),))
-    if any(each.content is Content.TEXT for each in paragraphs):
+        return And((Within(Whole(Mask((Wild(),))), names),), (sought(words, names),))
+    # In a title, TO is far more often a word. Quoted ends show that a range is meant.
+    unquoted = sum(each.lastgroup != "quoted" for each in pieces)
+    if ends and unquoted > 1 and any(each.content is Content.TEXT for each in paragraphs):
         raise Refusal("ISO0905E", column=column)
     return Within(text_range(*ends) if ends else text_test(comparison, joined(words)), names)
 

@@ -85,7 +85,7 @@ _piece = token(
     rf"(?P<numbers>{_NUMBERS})|(?P<quoted>{QUOTED})|(?P<word>(?!{_BOOLEAN}|{LABEL}\s*[=<>]){_IN_WORD}+)",
     _itself,
 ) | token(rf"(?=[({QUOTES}])") + (_group | token(".+") + Missing("DLN0316I"))
-_gap = token(rf"(?P<gap>[!%](?:[0-9]{{1,9}}(?!{_IN_WORD}))?)", _itself)
+_gap = token(rf"(?P<gap>!{{2,}}|%{{2,}}|[!%](?:[0-9]{{1,9}}(?!{_IN_WORD}))?)", _itself)
 _search_element = built(
     _all
     + pp.Opt(token(_QUALIFIER, _itself) + _all)

@@ -12,14 +12,21 @@ from scs.stairs.notation import split_words
 from scs.stairs.parsing import SyntaxFault
 from scs.stairs.session import Session
 
-MASKS = re.compile(r"#|\?[0-9]{0,4}")
+MASKS = re.compile(r"#|\?+[0-9]{0,4}")
 _FOREIGN_MASK = re.compile(r"[$*]")
 _LABEL = re.compile(LABEL, re.IGNORECASE)
 
 
 def wild_of(mark: str) -> Wild:
     """``#`` is one character, ``?`` any number and ``?n`` at most n."""
-    return Wild(1, 1) if mark == "#" else Wild(0, int(mark[1:]) if mark[1:] else None)
+    return Wild(1, 1) if mark == "#" else Wild(0, count_of(mark))
+
+
+def count_of(mark: str) -> int | None:
+    """The n of ``?n``, ``!n`` or ``%n``, which may also be written as n marks. None for one."""
+    digits = mark.lstrip(mark[0])
+    marks = len(mark) - len(digits)
+    return int(digits) + marks - 1 if digits else marks if marks > 1 else None
 
 
 def words_of(pieces: Iterable[re.Match[str]]) -> list[Word | Mask]:

@@ -171,6 +171,12 @@ CLAUSE_9 = [
     ("cc < 4", ["CC 3.99"], ["CC 4", "CC 4.1", "CC 10"]),
     ("au=adams to smith", ["AU Adams, A.", "AU Smith, Z."], ["AU Adam, B.", "AU Smithson, A."]),
     ("au=a - b?", ["AU Adams", "AU Byron"], ["AU Carr"]),
+    ("ti >= w", ["TI War", "TI Zoo"], ["TI A war", "war"]),
+    ('ti="b" to "m"', ["TI Back", "TI M and N"], ["TI A bat", "TI Man", "TI Zoo b to m"]),
+    ("ti <> war", ["TI peace"], ["TI war and peace", "AU Untitled"]),
+    ("a !! b", ["a b", "a x y b"], ["a x y z b", "b a"]),
+    ("a %% b", ["b x y a"], ["a x y z b"]),
+    ("tire??", ["tire", "tirees"], ["tireless"]),
     ("la <> en", ["LA fre"], ["LA eng", "no language"]),
 ]
 
@@ -230,6 +236,10 @@ def test_the_reading_is_echoed(searcher, statement, reading):
     assert first == (f"READ AS {reading}" if reading else "QUERY 1")
 
 
+def test_not_equal_counts_the_records_that_have_the_field(searcher):
+    assert 'TI="?"' in searcher.ask("FIND ti ne coal")
+
+
 def test_distances_and_masks_in_stairs(searcher):
     assert traced(searcher, "FIND ti=a#?2 !3 b? %1 c") == ["..SEARCH (a?$2 ADJ4 b$ NEAR2 c).TITLE."]
 
@@ -269,6 +279,7 @@ def test_other_refusals(searcher):
         "FIND py=abc": "DLN0252E",
         "FIND py=1980-1970": "DLN0254E",
         "FIND nd=1?": "DLN0601E",
+        "FIND py=" + "1##5," * 3000: "DLN0605E",
         "FIND au > sm?": "DLN0602E",
         "FIND ut=time to market": "DLN0603E",
         "FIND an=11-9": "DLN0603E",

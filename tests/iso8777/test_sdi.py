@@ -64,6 +64,15 @@ def news(store):
     return store
 
 
+def test_a_hit_deleted_by_hand_is_not_news(store):
+    add(store, "coal 1", "coal 2")
+    searcher = Searcher(store, "ANN", "ISO")
+    assert "FOR SDI" in searcher.ask("BASE news; FIND coal; DELETE r2", "y", "SAVE SDI alert")
+    add(store, "coal 3")
+    run(store)
+    assert printed(store) == [["coal 3"]]
+
+
 def test_each_new_hit_is_printed_once_across_loads(news):
     assert run(news) == [sdi.Outcome("ANN", "ALERT")]
     add(news, "coal 3", "oil 4")
