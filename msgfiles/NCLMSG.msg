@@ -88,7 +88,8 @@ NCL0450I a label and =, as in ct = coal
 NCL0451I a language such as ENGL, or NT, BT, ST, RT, UA or LA
 NCL0452I / and codes, ; and additions, or the end of the command
 NCL0453E {label} has no thesaurus, so it has no relators or languages.
-NCL0501E A blank counts only inside quotes. Put the phrase in quotes, or an operator between its words.
+NCL0501E A blank counts only inside quotes. Put the string in quotes, or a comma or an operator between its parts.
+NCL0502W Read as {word}: a blank counts only inside quotes.
 NCL0503E Truncation cannot be used in a text search: after ], $ stands between two words and counts the characters there. List the words with OR.
 NCL0504E A term needs a label, as in ti ] (solar) or ct = coal. Only the number of a set can stand alone.
 NCL0510I a string or a date

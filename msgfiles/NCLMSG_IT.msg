@@ -86,7 +86,8 @@ NCL0450I un'etichetta e =, come in ct = coal
 NCL0451I una lingua come ENGL, oppure NT, BT, ST, RT, UA o LA
 NCL0452I / e dei codici, ; e delle aggiunte, o la fine del comando
 NCL0453E {label} non ha un thesaurus, quindi né relazioni né lingue.
-NCL0501E Uno spazio conta solo tra virgolette. Mettere la frase tra virgolette, o un operatore tra le sue parole.
+NCL0501E Uno spazio conta solo tra virgolette. Mettere la stringa tra virgolette, o una virgola o un operatore tra le sue parti.
+NCL0502W Letto come {word}: uno spazio conta solo tra virgolette.
 NCL0503E La ricerca nel testo non ammette troncamento: dopo ], $ sta tra due parole e conta i caratteri in mezzo. Elencare le parole con OR.
 NCL0504E Un termine richiede un'etichetta, come in ti ] (solar) o ct = coal. Solo il numero di un insieme sta da sé.
 NCL0510I una stringa o una data

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 
+from scs.driver.comparing import DIGIT, check_digit_masks
 from scs.driver.statements import reading
 from scs.driver.workarea import Steps, WorkArea
 from scs.nccl.operands import compared, included
-from scs.nccl.search_grammar import Chain, Factor, Group, Node, read_statement, span
-from scs.nccl.strings import QUOTED
+from scs.nccl.search_grammar import Chain, Factor, Group, Node, read_statement, span, strings_in
+from scs.nccl.strings import QUOTED, joins_words, text_of
 from scs.search.query import Query, SetRef
 from scs.stairs.building import ranked
 from scs.stairs.commands import Exec, Search
@@ -26,10 +27,13 @@ def find(operands: str, work: WorkArea) -> Steps:
     if isinstance(sought, int):
         command: Exec | Search = Exec(str(sought), check=only_checked)
     else:
+        check_digit_masks(operands.replace("$", DIGIT))
         query = _resolved(sought, session)
         if verified or only_checked:
             check_query(query, session)
         yield from reading(operands[: span(sought)[1]], _implied_brackets(sought), work)
+        if joined := next(filter(joins_words, strings_in(sought)), None):
+            yield Reply(session.wording.lines("NCL0502W", word=text_of(joined)), aside=True)
         command = Search(query)
     if verified:
         yield Reply(session.wording.lines("NCL0520I", command=session.statement), aside=True)

@@ -5,6 +5,7 @@ the reason can be given.
 """
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -72,6 +73,17 @@ def span(node: Node) -> tuple[int, int]:
         case Value(string, forename):
             return string.start(), (forename or string).end()
     return node.span()
+
+
+def strings_in(node: Node) -> Iterator[re.Match[str]]:
+    match node:
+        case Chain(parts) | (tuple() as parts):
+            for each in filter(None, parts):
+                yield from strings_in(each)
+        case Group(inner) | Factor(_, inner):
+            yield from strings_in(inner)
+        case _:
+            yield node
 
 
 def _itself(found: re.Match[str]) -> re.Match[str]:

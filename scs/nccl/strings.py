@@ -1,6 +1,7 @@
 """Strings, with their quotes and their ``$``, and the labels of Appendix 1."""
 
 import re
+from collections.abc import Iterator
 from itertools import pairwise
 
 import pyparsing as pp
@@ -19,6 +20,7 @@ IN_STRING = rf"[^\s();,/=<>\]{QUOTES}]"
 RESERVED = rf"(?:AND|OR|NOT|TO)(?!{IN_STRING})"
 
 _MASK = re.compile(r"\$")
+_DATE = re.compile(r"(?:[0-9]{2}){1,2}(?:\.[0-9]{2}){1,2}")
 _FOREIGN_MASK = re.compile(rf"{QUOTED}|([*?#])")
 _RUN = rf"(?:{QUOTED}|{IN_STRING})+"
 
@@ -31,13 +33,18 @@ label = token(rf"{LABEL}\b(?!\s*=)", lambda found: found)
 
 
 def text_of(found: re.Match[str]) -> str:
-    """Without its quotes and the blanks outside them, unless those would join two words."""
-    runs = list(re.compile(_RUN).finditer(found.string, *found.span()))
-    for before, after in pairwise(runs):
-        left, right = (re.sub(f"[{QUOTES}]", "", each[0]) for each in (before, after))
-        if left.strip("$") and right.strip("$") and " " not in (left[-1], right[0]):
-            raise Refusal("NCL0501E", column=after.start() + 1)
-    return re.sub(f"[{QUOTES}]", "", "".join(each[0] for each in runs))
+    """Without its quotes and the blanks outside them, which are not significant."""
+    text = "".join(_unquoted(each) for each in _runs(found))
+    if not _DATE.fullmatch(text):
+        for meeting, column in _meetings(found):
+            if meeting.isdigit() or not meeting.isalnum():  # a comma or an operator is amiss
+                raise Refusal("NCL0501E", column=column)
+    return text
+
+
+def joins_words(found: re.Match[str]) -> bool:
+    """Whether dropping its blanks makes one word of two, which may not have been meant."""
+    return any(meeting.isalnum() for meeting, _ in _meetings(found))
 
 
 def words_of(found: re.Match[str]) -> list[Word | Mask]:
@@ -47,6 +54,22 @@ def words_of(found: re.Match[str]) -> list[Word | Mask]:
     if words := split_words(text_of(found), _MASK, lambda _: Wild(1, 1)):
         return words
     raise SyntaxFault(found.start(), "DLN0312I")
+
+
+def _runs(found: re.Match[str]) -> Iterator[re.Match[str]]:
+    return re.compile(_RUN).finditer(found.string, *found.span())
+
+
+def _unquoted(run: re.Match[str]) -> str:
+    return re.sub(f"[{QUOTES}]", "", run[0])
+
+
+def _meetings(found: re.Match[str]) -> Iterator[tuple[str, int]]:
+    """The two characters that each dropped blank brings together, and the second's column."""
+    for before, after in pairwise(_runs(found)):
+        left, right = _unquoted(before), _unquoted(after)
+        if left.strip("$") and right.strip("$") and " " not in (left[-1], right[0]):
+            yield (left[-1] + right[0]).replace("$", "x"), after.start() + 1
 
 
 def own_label(typed: str) -> str:

@@ -59,6 +59,9 @@ GRAMMAR = [
     ("fd nd >= 2", ["second", "third"], ["first"]),
     ("fd na = (1 or 3)", ["NA 1", "NA 3"], ["NA 2"]),
     ("fd pd <= 80.11.29", ["PD 1980-11-29"], ["PD 1980-11-30"]),
+    ("fd pd = 78 . 12", ["PD 1978-12-31"], ["PD 1978-11"]),
+    ("fd ab ] (data base)", ["database"], ["data base"]),
+    ("fd au = mc coy/j", ["AU McCoy, J."], ["AU Mc Coy, J."]),
     ("fd pd = 7$", ["PD 1970", "PD 1979-12"], ["PD 1980"]),
     ("fd au = knuth/d", ["AU Knuth, D. E.", "AU D. E. Knuth"], ["AU Knuth, A. D."]),
     ("fd au = sm$th/st$$", ["AU Smyth, Stan"], ["AU Smith, Steve"]),
@@ -93,6 +96,25 @@ def test_the_reading_is_echoed(searcher):
     assert reply.startswith("READ AS ct = a or (ct = ((b not c) or d) and nd < 9)\n")
 
 
+@pytest.mark.parametrize(
+    ("line", "word"),
+    [
+        ("fd ct = solar energy", "solarenergy"),
+        ("fd nd > 1 and ti ] (a-(b or solar energy))", "solarenergy"),
+        ("fd au = (a to b/jean paul)", "jeanpaul"),
+        ('fd ct = "solar energy" or ct = electric $$$ or pd = 78 . 12', None),
+    ],
+)
+def test_words_that_a_blank_does_not_part_are_warned_of(searcher, line, word):
+    reply = searcher.ask(line)
+    assert "RESULT S=1" in reply
+    assert (f"NCL0502W Read as {word}:" in reply) if word else "NCL0502W" not in reply
+
+
+def test_a_line_cannot_be_full_of_masked_numbers(searcher):
+    assert searcher.refusal("fd py = (" + "1$$5," * 3000 + "1975)") == "DLN0605E"
+
+
 def test_v_asks_and_nofind_only_checks(searcher):
     searcher.ask("stop qn = 125", "fd ct = coal", "sv")
     assert searcher.ask("Find qn = 125; v") == "Your command was: Find qn = 125\nOK? (Y/N)"
@@ -111,8 +133,7 @@ FAULTS = [
     ("FIND CC = 5A . . . . 1D $ $ 3B ... u$$9L./CC<CC", "DLN0301E", "<CC"),
     ("fd cc = 5A . . . . 1D", "NCL0501E", ". . . . 1D"),
     ("fd cc ] (5A....1D)", "NCL0530E", "] (5A....1D)"),
-    ("fd ct = solar energy", "NCL0501E", "energy"),
-    ("fd ti ] (solar energy)", "NCL0501E", "energy)"),
+    ("fd nd = (1 2)", "NCL0501E", "2)"),
     ("fd ct = comput*", "DLN0307E", "*"),
     ("fd ti ] (comput$)", "NCL0503E", "$)"),
     ("fd ti ] ($puter)", "NCL0503E", "$puter)"),
