@@ -4,7 +4,7 @@ import fnmatch
 import re
 from itertools import groupby
 
-from scs.layout import FormattedField
+from scs.layout import FormattedField, Scale
 from scs.rdx.codes import Cause, Code, Declined
 from scs.rdx.keylists import Keys, year_first
 from scs.rdx.messages import Term
@@ -89,9 +89,18 @@ def _matching_values(mask: str, keys: Keys, field: FormattedField) -> Query | No
     """One range for each run of keys that the mask matches."""
     matches = re.compile(fnmatch.translate(mask.replace("[", "[[]"))).match
     shown = (str(row["KEY"]) for _, row in keys.rows(None, False))
-    runs = (list(run) for wanted, run in groupby(shown, lambda key: bool(matches(key))) if wanted)
+    groups = groupby(shown, lambda key: any(map(matches, _forms(key, field))))
+    runs = (list(run) for wanted, run in groups if wanted)
     ranges = [Condition(field.name, Comparison.WL, run[0], run[-1]) for run in runs]
     return any_of(ranges) if ranges else None
+
+
+def _forms(key: str, field: FormattedField) -> list[str]:
+    """A date also answers to its year, its month and the form that it has in a record."""
+    if field.scale is not Scale.DATE:
+        return [key]
+    year, month, day = [*key.split("-"), "00", "00"][:3]
+    return [key, year, key[:7], f"{month}/{day}/{year}"]
 
 
 def _plain(key: str) -> str:
