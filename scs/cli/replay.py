@@ -56,7 +56,7 @@ def _passwords(kind: str) -> Callable[[Callable[..., None]], Callable[..., None]
         multiple=True,
         metavar="NAME=TEXT",
         callback=_pairs,
-        help=f"That of one {kind}; or set SCS_PASSWORD_{kind.upper()}_NAME.",
+        help=f"The password of one {kind}; or set SCS_PASSWORD_{kind.upper()}_<NAME>.",
     )
 
 
@@ -67,7 +67,7 @@ def _passwords(kind: str) -> Callable[[Callable[..., None]], Callable[..., None]
 @click.option("--junit", type=_OUTPUT, help="Write the results to this file, as JUnit XML.")
 @click.option("--convert", type=_OUTPUT, help="Only write an x3270 trace to this transcript.")
 @click.option("--attributes", is_flag=True, help="With --update or --convert: add the colours.")
-@click.option("--password", help="For each mark that has no other; or set SCS_PASSWORD.")
+@click.option("--password", help="For any user or base not named; or set SCS_PASSWORD.")
 @_passwords("user")
 @_passwords("base")
 @click.option("--size", metavar="COLUMNSxROWS", callback=_teletype, help="Of a log's window.")
@@ -94,7 +94,23 @@ def replay(
     size: "Terminal | None",
     timeout: float,
 ) -> None:
-    """Replay transcripts, logs and x3270 traces, or folders of them, and report differences."""
+    """Replay transcripts, logs and x3270 traces, or folders of them, and report differences.
+
+    A teletype transcript is the paper roll: what follows "/? " is typed, and the other lines are
+    the whole reply expected. Write the inputs alone and --update fills in the replies; scs serve
+    --record DIR records them. The exit status is 1 if any transcript fails.
+
+    \b
+      /? CONNECT CNUCE CCL {{password user ANNA}} ANNA
+      {{...}}
+      /? FIND coal
+      {{...}}
+      RESULT S={{*}}: 8 DOCUMENTS
+
+    {{*}} stands for any text and {{...}} for any lines. A {{password ...}} mark, or a password that
+    a log does not show, is taken from the options or the environment. Without --connect the
+    home's store is used, and left as it was.
+    """
     if convert and (paths[1:] or update or junit or connect):
         raise click.UsageError("--convert takes one trace, and no --update, --junit or --connect")
     if attributes and not (update or convert):

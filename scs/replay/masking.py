@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from scs.driver.password_spans import password_spans
 from scs.replay import marks
-from scs.replay.marks import ANY_TEXT, HIDDEN, WRONG_PASSWORD, escaped
+from scs.replay.marks import ANY_LINES, ANY_TEXT, HIDDEN, WRONG_PASSWORD, escaped
 from scs.replay.phrases import Phrases
 from scs.replay.screens import ATTRIBUTES, CURSOR, ROW, Reply
 
@@ -13,6 +13,7 @@ Spans = Sequence[tuple[int, int]]
 
 _SIGNED_ON, _BASE_OPENED, _BASE_ASKS = "DLN0073I", "DLN0086I", "DLN0092I"
 _WRONG = re.compile(r"\|?\s*DLN00(?:71|82)E\b")
+_NO_COMMAND = re.compile(r"\|?\s*(?:SCS0201|DLN0303|ISO0401|NCL0001)E\b")
 _REFUSAL = re.compile(r"\|?\s*[A-Z]{3}\d{4}E\b")
 _POINTER = re.compile(r"\|?\s*\^")
 _ECHO = re.compile(r"\*.*|(?<=\S;[Pp]=)\w.*")  # in stars, or quoted as part of an unknown name
@@ -41,6 +42,7 @@ class Masker:
         self._phrases = phrases
         self._echoed = False  # a line with a password is on the screen, in stars
         self._in_field = False  # or is still in the command area, as it was typed
+        self._retyped = False  # the line after a refused password was no command
 
     def passwords_in(self, line: str) -> Spans:
         """As the dialog would say, for those who see it only from outside."""
@@ -57,6 +59,10 @@ class Masker:
         """The input with a mark for each password. The reply tells whose it was, and if right."""
         if key == "ENTER" and line:
             self._echoed = bool(spans)
+            suspect = self.signed_on and (self._retyped or refuses_password(self.last_reply.lines))
+            self._retyped = suspect and not spans and any(map(_NO_COMMAND.match, reply.lines))
+            if self._retyped:
+                return HIDDEN
         if line or not reply.typed_at:
             self._in_field = bool(spans) and key != "ENTER"
         mark = self._mark(line, spans, reply.lines) if spans and key == "ENTER" else HIDDEN
@@ -94,6 +100,8 @@ class Masker:
                 line.split()[0] + f" {ANY_TEXT}" if line.startswith(kinds) else line
                 for line in lines
             ]
+        if self._retyped:  # the reply repeats it, and so does a screen until the next command
+            lines = [ANY_LINES]
         self.signed_on = self.signed_on or bool(self._user_in(reply.lines))
         self.last_reply, self.last_shown = reply, lines
         return lines

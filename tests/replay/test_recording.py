@@ -3,6 +3,7 @@
 import errno
 import os
 import shutil
+from itertools import product
 
 import pytest
 
@@ -73,6 +74,15 @@ def with_passwords(annas, vaults):
     ]
 
 
+def with_second_tries(annas, vaults):
+    again = "BASE VAULT", "wrong", vaults
+    return [
+        *(f"SCST {annas} anna", f"BASE VAULT;P={vaults}x", vaults, vaults),
+        *("DEFINE DIALECT=ISO", *again, "DEFINE DIALECT=NCCL", *again),
+        *("DEFINE DIALECT=STAIRS", "..CHANGE VAULT", "wrong", vaults, "..SEARCH coal"),
+    ]
+
+
 def with_keys(annas, vaults):
     return [
         Press("PF9", f"SCST {annas} anna"),
@@ -83,7 +93,7 @@ def with_keys(annas, vaults):
 
 @pytest.mark.parametrize(
     ("device", "inputs"),
-    [(TELETYPE, with_passwords), (SCREEN, with_passwords), (SCREEN, with_keys)],
+    [*product((TELETYPE, SCREEN), (with_passwords, with_second_tries)), (SCREEN, with_keys)],
 )
 def test_no_trace_of_a_password_is_recorded(device, inputs, record, desk):
     text = record(device, *inputs(ANNAS, VAULTS))
