@@ -89,7 +89,16 @@ def _plain_chain(found: re.Match[str]) -> Chain:
             operands.append([])
         else:
             operands[-1].append(Token(word[0], *word.span()))
-    return Chain(tuple([Words(tuple(each)) for each in operands]), tuple(operators))
+    return Chain(tuple([_plain_operand(*each) for each in operands]), tuple(operators))
+
+
+def _plain_operand(first: Token, *others: Token) -> Node:
+    if "=" not in first.text:
+        return Words((first, *others))
+    label, word = first.text.split("=")
+    sign = first.start + len(label)
+    words = Words((Token(word, sign + 1, first.end), *others))
+    return Prefixed(Token(label, first.start, sign), "=", words)
 
 
 def _joined(*parts: Node | str) -> Chain:
@@ -141,9 +150,11 @@ _SUFFIX_AHEAD = rf"/\s*[A-Z][A-Z0-9](?:\s*,\s*[A-Z][A-Z0-9])*(?:{_DELIMITED}|,)"
 _TERM = (
     rf"(?!{_BOOLEAN}|/|{_LABEL}\s*(?:{_RELATION}))(?:[\w$]++|(?!{_ENDS_TERM}|{_SUFFIX_AHEAD}).)+"
 )
-# Most of a statement is plain words and Booleans, which one pattern reads far sooner than the rules.
-_PLAIN_WORDS = rf"(?:{_TERM}\s*+)++(?![/({_QUOTES}])"
-_PLAIN = rf"(?P<plain>{_PLAIN_WORDS}(?:(?:AND|OR|NOT)\s++{_PLAIN_WORDS})*+)"
+_PREFIX = rf"({_LABEL}(?:\s*,\s*{_LABEL})*)\s*({_RELATION})"
+# Most of a statement is Booleans between plain words, perhaps after a label. One pattern reads
+# these several times sooner than the rules below.
+_PLAIN_OPERAND = rf"(?!{_BOOLEAN})(?:{_LABEL}=)?(?!{_PREFIX})(?:{_TERM}\s*+)++(?![/({_QUOTES}])"
+_PLAIN = rf"(?P<plain>{_PLAIN_OPERAND}(?:(?:AND|OR|NOT)\s++{_PLAIN_OPERAND})*+)"
 
 _chain = pp.Forward()
 _closing = need(token(r"\)", lambda found: found), "DLN0313I")
@@ -167,7 +178,7 @@ _word = (
     )
     | token(rf"[{_QUOTES}].*") + Missing("DLN0316I")
 )
-_prefix = token(rf"({_LABEL}(?:\s*,\s*{_LABEL})*)\s*({_RELATION})", lambda found: found)
+_prefix = token(_PREFIX, lambda found: found)
 _suffix = token("/") + need(token(rf"{_LABEL}(?:\s*,\s*{_LABEL})*", _token), "SCS5512I")
 _plain = token(_PLAIN, _plain_chain) | token(
     rf"\(\s*{_PLAIN}\)(?!\s*/)", lambda found: Group(_plain_chain(found), *found.span())

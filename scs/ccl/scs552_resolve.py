@@ -203,8 +203,10 @@ def _sets(first: int, last: int, scope: _Scope) -> Query:
         raise Refusal("SCS5525E", connector=scope.connector)
     for end in first, last:
         session.listed_set(end)
-    sets = [SetRef(each.number) for each in session.listed_sets(((first, last),))]
-    return limited(any_of(sets), scope.paragraphs)
+    numbers = [first]
+    if first < last:
+        numbers = [each.number for each in session.listed_sets(((first, last),))]
+    return limited(any_of(list(map(SetRef, numbers))), scope.paragraphs)
 
 
 def _displayed(first: int, last: int, scope: _Scope) -> Query:

@@ -1,6 +1,6 @@
 """Orders documents by formatted fields, or by the first paragraph of a name."""
 
-from collections import Counter
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -61,23 +61,36 @@ def _field_values(
 def _heading_ranks(
     segments: Sequence[Segment], documents: FrozenBitMap, scope: Scope, deadline: Deadline
 ) -> tuple[Array, Array]:
-    rows = [row for each in segments for row in _first_headings(each, documents, scope, deadline)]
-    alike = Counter(key for key, *_ in rows if len(key) == CLIP)
-    keys = []
-    for key, segment, paragraph, _ in rows:
-        if alike.get(key, 0) > 1:
+    """NumPy sorts the keys, since it lets other threads run meanwhile."""
+    found = [
+        part for each in segments for part in _first_headings(each, documents, scope, deadline)
+    ]
+    if not found:
+        return NO_NUMBERS, NO_NUMBERS
+    keys, paragraphs, holders = (np.concatenate(column) for column in zip(*found, strict=True))
+    order = keys.argsort(stable=True)  # each segment gave its keys in order, so this only merges
+    keys, paragraphs, holders = keys[order], paragraphs[order], holders[order]
+    starts = np.flatnonzero(changes(keys))
+    sizes = np.diff(starts, append=len(keys))
+    ranks = starts.repeat(sizes)
+
+    undecided = (sizes > 1) & (np.char.str_len(keys)[starts] == CLIP)
+    firsts = [each.listing.first for each in segments]
+    for start, size in zip(starts[undecided], sizes[undecided], strict=True):
+        in_full = []
+        for row in range(start, start + size):
             deadline.check()
-            key = full_key(segment, paragraph)
-        keys.append(key)
-    # Each segment gave its keys in order, so this sort only merges.
-    ranks = {key: rank for rank, key in enumerate(sorted(keys))}
-    holders = np.array([number for *_, number in rows], np.int64)
-    return holders, np.array([ranks[key] for key in keys], np.int64)
+            segment = segments[bisect_right(firsts, holders[row]) - 1]
+            in_full.append(full_key(segment, paragraphs[row]))
+        places = {key: place for place, key in enumerate(sorted(in_full))}
+        ranks[start : start + size] += [places[key] for key in in_full]
+    return holders, ranks
 
 
 def _first_headings(
     segment: Segment, documents: FrozenBitMap, scope: Scope, deadline: Deadline
-) -> Iterator[tuple[bytes, Segment, int, int]]:
+) -> Iterator[tuple[Array, Array, Array]]:
+    """The keys, in order, with their paragraphs and the NDs of their documents."""
     for kind in segment.kinds(scope):
         deadline.check()
         headings, ruler = segment.headings(kind), segment.ruler
@@ -87,6 +100,5 @@ def _first_headings(
         at = np.flatnonzero(chosen[headings.paragraphs - paragraphs.start])
         keys = headings.keys.keys(headings.starts.searchsorted(at, "right") - 1)
         firsts = headings.paragraphs[at]
-        holders = ruler.documents[firsts].tolist()
-        for key, paragraph, document in zip(keys, firsts.tolist(), holders, strict=True):
-            yield key, segment, paragraph, document + segment.listing.first
+        holders = ruler.documents[firsts].astype(np.int64) + segment.listing.first
+        yield np.array(keys, np.bytes_), firsts, holders

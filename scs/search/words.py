@@ -18,13 +18,12 @@ _STRUCK_LATIN = re.compile(r"LATIN SMALL LETTER ([A-Z]) (?:WITH|BAR)\b")
 _ASCII_WORD = re.compile(r"[a-z0-9]+")
 _WORD_SHAPE = re.compile(r"a[a']*")
 _ASCII_LINES = re.sub(rb"[^a-z0-9]", b" ", bytes(range(128)).lower()) + b"\n" * 128
-_SENTENCE_END = re.compile(
-    r"""[.?!](?=\s)
+_ENDS_SENTENCE = r"""(?=\s)
     (?<!(?<![^\W_])[^\W\d_a-z]\.)  # not an initial: D. E. Knuth
     (?<!\.[a-z]\.)                 # nor the end of e.g. or i.e.
-    """,
-    re.VERBOSE,
-)
+"""
+_SENTENCE_END = re.compile("[.?!]" + _ENDS_SENTENCE, re.VERBOSE)
+_FULL_STOP = re.compile(r"\." + _ENDS_SENTENCE, re.VERBOSE)  # one character is found far sooner
 
 
 def fold(text: str) -> str:
@@ -59,9 +58,10 @@ def whole_key(text: str) -> str:
 
 def sentence_lines(text: str) -> bytes:
     """The words of the text in UTF-8, with blanks between them and a line for each sentence."""
+    end = _SENTENCE_END if "?" in text or "!" in text else _FULL_STOP
     if text.isascii():
-        return _SENTENCE_END.sub("\x80", text).encode("latin-1").translate(_ASCII_LINES)
-    sentences = _SENTENCE_END.split(unicodedata.normalize("NFC", text))
+        return end.sub("\x80", text).encode("latin-1").translate(_ASCII_LINES)
+    sentences = end.split(unicodedata.normalize("NFC", text))
     return "\n".join(map(whole_key, sentences)).encode()
 
 

@@ -43,6 +43,8 @@ def describe(term: Query, session: Session) -> str:
             return term.text
         case Mask() | Between():
             return pattern_shown(term, session.wording)
+        case Whole() if session.settings.dialect == "STAIRS":
+            return query_text(term)
         case Whole(Shelved() as shelved):
             return pattern_shown(shelved, session.wording)
         case Whole(pattern):
@@ -62,6 +64,8 @@ def describe(term: Query, session: Session) -> str:
             field = session.layout.by_name[name]
             assert isinstance(field, FormattedField)
             ends = [show_value(field, read_value(field, each)) for each in (value, upper) if each]
+            if session.settings.dialect == "STAIRS":
+                return f"{name} {comparison} {','.join(ends)}"
             return session.name_shown(name) + _SIGNS[comparison] + " TO ".join(ends)
         case Everything():
             return "ALL"

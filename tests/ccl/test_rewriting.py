@@ -30,6 +30,7 @@ REWRITTEN = {
     "FIND TI=(a AND b)": "..SEARCH (a AND b).TITLE.",
     "FIND (a AND b)/TI": "..SEARCH (a AND b).TITLE.",
     "FIND TI=a OR b": "..SEARCH a.TITLE. OR b",
+    "FIND TI,AB=a OR TI, AB=b": "..SEARCH (a OR b).TITLE,ABSTRACT.",
     "FIND AU = (OR a;b)": "..SEARCH (a OR b).AUTHOR.",
     "FIND AU=knuth, d": "..SEARCH (knuth ADJ d).AUTHOR.",
     "FIND TI=a/AB,UT": "..SEARCH a.TITLE,ABSTRACT,KEYWORD.",

@@ -21,6 +21,7 @@ CLIP = 128  # bytes kept of a heading; what a longer one says is read from its d
 MOST_KINDS = 256
 MOST_WEIGHT = 400 * 1024 * 1024  # a segment is closed when building it takes so much memory
 DIGEST = "S16"
+_ENOUGH = CLIP + 24  # bytes of text that nearly always fill a heading
 _BATCH_BYTES = 200_000
 _WORD_WEIGHT = 14
 _NO_ACCESSION = bytes(16)
@@ -112,7 +113,7 @@ class Builder:
 
     def _add_paragraph(self, name: str, position: int, text: str) -> None:
         lines = sentence_lines(text)
-        if not (heading := b" ".join(lines.split(None, CLIP // 2 + 1))[:CLIP]):
+        if not (heading := _heading(lines)):
             return
         kind = self._kinds[name]
         kind.documents.append(self.documents)
@@ -144,6 +145,14 @@ class Builder:
             inverting.postings_of(np.asarray(kind.words), ranks, ruler, ruler.of_kind(number), out)
             kind.words = _numbers()
         return postings
+
+
+def _heading(lines: bytes) -> bytes:
+    """Splits little more of a long paragraph than it must."""
+    heading = b" ".join(lines[:_ENOUGH].split())
+    if len(heading) < CLIP and len(lines) > _ENOUGH:
+        heading = b" ".join(lines.split(None, CLIP // 2 + 1))
+    return heading[:CLIP]
 
 
 def _sentence_starts(kinds: list[_Kind], ruler: Ruler) -> Array:

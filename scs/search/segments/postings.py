@@ -101,7 +101,7 @@ class Postings:
         read, (lists, bitmaps) = self._segment.file.read, self._lists_and_bitmaps()
         found = []
         if bitmaps:
-            packed, at = read(bitmaps), 0
+            packed, at = bytes(read(bitmaps)), 0
             for start, stop in bitmaps:
                 found.append(FrozenBitMap.deserialize(packed[at : at + stop - start]))
                 at += stop - start
