@@ -2,7 +2,7 @@
 
 import json
 import signal
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from getpass import getpass
@@ -62,15 +62,18 @@ def run(
     opened = dialog.obey(Change((base.upper(),))) if base else View()
     if opened.failed:
         raise Failure(opened.lines[0].text)
-    if interactive or opened.secret:
-        _print(opened, dialog, "", as_json, 0)
+    if not as_json and (interactive or opened.secret):
+        _whole(opened, dialog, click.echo)
     failed = False
     for line in _typed(dialog) if interactive else _scripted(file):
-        shown = dialog.concealed(line)
-        if not interactive and not as_json:
-            click.echo(PROMPT + showable(shown, "UTF8"))
-        last_set = dialog.work.session.last_number
-        view = _print(dialog.enter(line), dialog, shown, as_json, last_set)
+        view = (
+            _answer_in_json(line, dialog)
+            if as_json
+            else _answer_in_text(line, dialog, not interactive)
+        )
+        if opened.secret and view.failed:  # the rest would run in another base
+            raise SystemExit(1)
+        opened = View()
         failed |= view.failed
         if view.closing:
             break
@@ -107,27 +110,30 @@ def _typed(dialog: "Driver") -> Iterator[str]:
         yield line
 
 
-def _print(view: View, dialog: "Driver", typed: str, as_json: bool, last_set: int) -> View:
-    """All the parts of a reply. Gives the last, marked as failed if any was."""
-    lines: list[str] = []
+def _whole(view: View, dialog: "Driver", write: Callable[[str], None]) -> View:
+    """Writes all the parts of a reply. Gives the last, marked as failed if any was."""
     failed = view.failed
     while True:
-        if as_json:
-            lines += [line.text for line in view.lines]
-        elif view.lines:
-            click.echo("\n".join(line.text for line in view.lines))
+        for line in view.lines:
+            write(line.text)
         if not view.continues:
-            break
+            return replace(view, failed=failed)
         view = dialog.resume()
         failed |= view.failed
-    if as_json:
-        session = dialog.work.signed_on
-        made = (
-            [session.sets[n] for n in range(last_set + 1, session.last_number + 1)]
-            if session
-            else []
-        )
-        sets = [{"number": each.number, "documents": each.size} for each in made]
-        reply = {"input": typed, "ok": not failed, "lines": lines, "sets": sets}
-        click.echo(json.dumps(reply, ensure_ascii=False))
-    return replace(view, failed=failed)
+
+
+def _answer_in_text(line: str, dialog: "Driver", echo: bool) -> View:
+    if echo:
+        click.echo(PROMPT + showable(dialog.concealed(line), "UTF8"))
+    return _whole(dialog.enter(line), dialog, click.echo)
+
+
+def _answer_in_json(line: str, dialog: "Driver") -> View:
+    shown, sets = dialog.concealed(line), dialog.work.session.sets
+    before = len(sets)
+    lines: list[str] = []
+    view = _whole(dialog.enter(line), dialog, lines.append)
+    made = [{"number": n, "documents": sets[n].size} for n in list(sets)[before:]]
+    reply = {"input": shown, "ok": not view.failed, "lines": lines, "sets": made}
+    click.echo(json.dumps(reply, ensure_ascii=False))
+    return view

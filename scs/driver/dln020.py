@@ -188,8 +188,10 @@ class Driver:
         return self._output.show([Reply(self.work.wording.lines("DLN0079I"), closing=True)])
 
     def _sign_off(self) -> None:
-        if self.work.signed_on:
-            self.work.host.enrol(self.work.signed_on, None)
+        if session := self.work.signed_on:
+            self.work.host.enrol(session, None)
+            # Displays refer back to the session, so only a rare full collection would free these.
+            session.sets, session.displays = {}, {}
             self.work.signed_on = None
 
     def _obey(self, command: Command) -> View:

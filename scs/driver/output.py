@@ -35,6 +35,8 @@ class Output:
         view = self._page(pager, to_the_end=closing)
         if self.work.paused or view.continues or not all(reply.aside for reply in replies):
             self._pager = pager
+        if closing and view.map:
+            view = with_field(with_field(view, "PROMPT", ""), "KEYS", "")
         return replace(view, failed=failed, closing=closing) if failed or closing else view
 
     def say(self, message_id: str, /, **values: object) -> View:

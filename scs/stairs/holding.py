@@ -23,6 +23,7 @@ from scs.store import saved
 KIND = "held"
 HELD_DAYS = 7
 _FORMAT = 1
+_SWEEP_SECONDS = 600
 _OF_THE_TERMINAL = ("CHARSET", "CODEPAGE")  # the next one may be another
 _PLAIN = ("statement", "command", "thesaurus", "language", "removed", "purged")
 
@@ -50,8 +51,11 @@ def hold(session: Session) -> None:
         "sets": [_set_state(each) for each in session.sets.values()],
     }
     name = f"{time.time_ns():020}-{secrets.token_hex(4)}"
-    saved.put(session.host.store, session.user.name, KIND, name, json.dumps(state))
-    saved.expire(session.host.store, KIND, datetime.now(UTC) - timedelta(days=HELD_DAYS))
+    host = session.host
+    saved.put(host.store, session.user.name, KIND, name, json.dumps(state))
+    if time.monotonic() >= host.next_sweep:  # not at each of a shutdown's thousand holds
+        host.next_sweep = time.monotonic() + _SWEEP_SECONDS
+        saved.expire(host.store, KIND, datetime.now(UTC) - timedelta(days=HELD_DAYS))
 
 
 def resume(session: Session) -> bool:

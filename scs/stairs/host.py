@@ -29,6 +29,7 @@ class Host:
         self.thesauri = Thesauri(store)
         self.guard = Guard()
         self.server_name = ""  # under which this process reports its terminals, if it does
+        self.next_sweep = 0.0  # of held sessions that have expired
         self._signed_on: WeakKeyDictionary[object, str] = WeakKeyDictionary()
         self._weights: WeakKeyDictionary[object, int] = WeakKeyDictionary()
         self._roster_lock = threading.Lock()

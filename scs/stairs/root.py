@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import groupby, islice
 from typing import NamedTuple
 
@@ -77,19 +78,21 @@ class _Dictionary:
                 yield _Row(entry.text, entry.text, entry.occurrences, entry.documents)
 
     def term(self, row: _Row) -> Term:
-        def lines(number: int) -> list[Line]:
-            return self.session.wording.row(
-                "DLN0536I",
-                term=self.session.wording.text("DLN0537I", number=number),
-                occurrences=row.occurrences,
-                count=row.documents,
-                text=row.shown,
-            )
-
+        lines = partial(self._lines, row)
         if self.field:
             return Term(Condition(self.field.name, Comparison.EQ, row.shown), None, lines, row.key)
         query = Whole(Word(row.key)) if self.whole else Word(row.key)
         return Term(query, self.names, lines, row.key)
+
+    def _lines(self, row: _Row, number: int) -> list[Line]:
+        wording = self.session.wording
+        return wording.row(
+            "DLN0536I",
+            term=wording.text("DLN0537I", number=number),
+            occurrences=row.occurrences,
+            count=row.documents,
+            text=row.shown,
+        )
 
 
 def root(command: Root, session: Session) -> Reply:

@@ -45,6 +45,22 @@ def test_an_unknown_base_or_user_runs_nothing(scs):
         assert cause in result.stderr
 
 
+def test_a_wrong_password_for_the_first_base_runs_nothing(scs):
+    assert scs("base", "set", "EURO", "--password-stdin", input="sesame\n").exit_code == 0
+    assert "RESULT S=1" in scs("run", "--base", "EURO", input="sesame\nFIND coal\n").stdout
+    result = scs("run", "--base", "EURO", input="wrong\nFIND coal\n")
+    assert (result.exit_code, "FIND" in result.stdout, "wrong" in result.stdout) == (
+        1,
+        False,
+        False,
+    )
+
+
+def test_json_has_the_sets_of_a_line_that_ends_in_stop(scs):
+    result = scs("run", "--json", "--dialect", "ISO", input="FIND coal; STOP\n")
+    assert json.loads(result.stdout)["sets"] == [{"number": 1, "documents": 8}]
+
+
 def test_a_held_session_is_taken_only_when_asked_for(scs):
     scs("run", input="FIND coal\nSTOP HOLD\n")
     assert "RESULT S=1:" in scs("run", input="FIND oil\n").stdout
