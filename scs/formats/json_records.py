@@ -19,7 +19,8 @@ _DECODER = json.JSONDecoder(
 _BLANKS = re.compile(r"[\s\ufeff]*")
 _WRAPPER = re.compile(
     r"""\{ (?:(?!"(?:title|ti|id|abstract)"\s*:|\}\s*\{).)*?
-    "(?:items|records|results|data|docs|documents|entries)" \s*:\s* (?=\[\s*[{\]])""",
+    "(?:items|records|results?|papers|articles|data|docs|documents|entries)"
+    \s*:\s* (?=\[\s*[{\]])""",
     re.VERBOSE | re.DOTALL | re.IGNORECASE,
 )
 _RARE_ESCAPE = re.compile(r"\\[bfrtu]")

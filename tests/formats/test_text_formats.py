@@ -40,6 +40,7 @@ MAPPED = {
         {"TI": "T", "AU": "A B", "AB": "the sea the", **YEAR},
         {"meta.count": 1, "next": 1},
     ),
+    "nested wrapper": ('{"resultList": {"result": [{"title": "T"}]}}', {"TI": "T"}, {}),
     "no wrapper": ('{"data": [{"x": 1}], "title": "T"}\n', {"TI": "T"}, {"data.x": 1}),
     "endnote": (
         "TY  - CHAP\nTI  - The\n  sea\nT2  - Waters\nAU  - A, B\nC, D\nAB  - In the\nUK - wide\n"
