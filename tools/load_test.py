@@ -26,12 +26,12 @@ from pathlib import Path
 from unittest import mock
 
 from scs import passwords
+from scs.cli.home import Home
 from scs.formats.reading import read_records
 from scs.layout import STANDARD
 from scs.search.loading import load
 from scs.search.words import words
 from scs.store import bases, users
-from scs.store.database import Store
 
 HOST, BASE, USER = "127.0.0.1", "LOADTEST", "LOADTEST"
 PAUSE = 2.0  # between one terminal's commands
@@ -220,9 +220,10 @@ async def measure(options, pid: int, ports: list[int], password: str, titles) ->
     return met
 
 
-def prepare(home: Path, records: Path, password: str) -> None:
-    home.mkdir(parents=True, exist_ok=True)
-    with closing(Store.open(f"sqlite:///{home.absolute() / 'scs.db'}")) as store:
+def prepare(home: Home, records: Path, password: str) -> None:
+    home.path.mkdir(parents=True, exist_ok=True)
+    with closing(home):
+        store = home.open(samples=False)
         if bases.find(store, BASE) is None:
             load(store, BASE, read_records(records, STANDARD))
         if users.find(store, USER):
@@ -240,12 +241,12 @@ def titles_in(records: Path) -> list[list[str]]:
 
 
 @contextmanager
-def serving(home: Path, workers: int) -> Iterator[tuple[int, list[int]]]:
-    command = [sys.executable, "-m", "scs", "--home", str(home), "serve", "--host", HOST]
+def serving(home: Home, workers: int) -> Iterator[tuple[int, list[int]]]:
+    command = [sys.executable, "-m", "scs", "serve", "--host", HOST]
     command += ["--port=0", "--tty-port=0", f"--workers={workers}"]
-    settings = {name: value for name, value in os.environ.items() if name != "SCS_DB"}
+    settings = {**os.environ, "SCS_DB": home.url}
     with (
-        (home / "load-test.log").open("w+") as log,
+        (home.path / "load-test.log").open("w+") as log,
         subprocess.Popen(command, stdout=subprocess.PIPE, stderr=log, env=settings) as server,
     ):
         try:
@@ -267,12 +268,13 @@ def main() -> int:
     parser.add_argument("--seconds", type=int, default=30, choices=range(1, 601), metavar="N")
     parser.add_argument("--workers", type=int, default=1, metavar="N")
     parser.add_argument("--home", type=Path, help="keeps the loaded base for the next run")
+    parser.add_argument("--db", metavar="URL", help="a scratch database, in place of SQLite")
     options = parser.parse_args()
     _, most = resource.getrlimit(resource.RLIMIT_NOFILE)
     resource.setrlimit(resource.RLIMIT_NOFILE, (min(most, 4096), most))
     password = os.urandom(8).hex()
     with tempfile.TemporaryDirectory() as scratch:
-        home = options.home or Path(scratch)
+        home = Home(options.home or Path(scratch), options.db)
         prepare(home, options.records, password)
         titles = titles_in(options.records)
         with serving(home, options.workers) as (pid, ports):
