@@ -116,4 +116,4 @@ class Channel(Link):
 
     def _flush(self) -> None:
         if data := self._connection.data_to_send():
-            self.transport.write(data)
+            self._send(data)

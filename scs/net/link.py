@@ -37,6 +37,7 @@ class Link(Protocol, ABC):
         self._signed_on = False
         self._why = "stop"
         self._reading = True
+        self._sends_at_once = False
         self._stalled = self._input_ended = self._closing = False
         self._read_while_stalled = 0
 
@@ -77,6 +78,7 @@ class Link(Protocol, ABC):
     # What Twisted tells us.
 
     def connectionMade(self) -> None:
+        self._sends_at_once = isinstance(self.transport, tcp.Connection)
         self.transport.registerProducer(self, streaming=True)
         self._deadline.set(self._site.limits.sign_on_seconds, self._check_time)
         self._advance()
@@ -121,6 +123,16 @@ class Link(Protocol, ABC):
     def _introduce(self, name: str, kind: str) -> None:
         self.name, self.kind = name, kind
         logger.info("%s connect address=%s kind=%s", name, self.address, kind)
+
+    def _send(self, data: bytes) -> None:
+        """Straight to the socket, which saves three system calls, until it has once been full."""
+        if self._sends_at_once and not self._closing:
+            sent = self.transport.writeSomeData(data)
+            if sent == len(data):
+                return
+            self._sends_at_once = False
+            data = data[sent:] if isinstance(sent, int) else data  # Twisted will meet the error
+        self.transport.write(data)
 
     def _note_turn(self) -> None:
         """Call after each reply. Until a sign-on, replies gain no time."""
