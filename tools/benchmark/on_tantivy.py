@@ -10,6 +10,7 @@ from .corpus import Paper
 from .questions import NEAR, Question, Tree
 
 VERSION = metadata.version("tantivy")
+_HOW_MANY = {"hits": {"value_count": {"field": "zero"}}}
 
 
 def load(papers: Iterator[Paper], folder: Path) -> None:
@@ -33,14 +34,19 @@ def counter(folder: Path) -> Callable[[Question], list[int]]:
     index = Index.open(str(folder))
     searcher, schema = index.searcher(), index.schema
 
+    def count(query: Query, line: Tree) -> int:
+        """The package has no plain count. Each of these is the quickest way for its queries."""
+        if line[0] in ("stem", "ending", "or"):
+            return int(searcher.aggregate(query, _HOW_MANY)["hits"]["value"])
+        return searcher.search(Query.const_score_query(query, 1), 1).count
+
     def counts(question: Question) -> list[int]:
         if question[0][0] == "word":
             return [searcher.doc_freq("text", question[0][1])]
         queries: list[Query] = []
         for line in question:
             queries.append(_query(line, schema, queries))
-        # The package must collect one hit. Choosing it by a field turns scoring off.
-        return [searcher.search(each, 1, order_by_field="zero").count for each in queries]
+        return list(map(count, queries, question))
 
     return counts
 
