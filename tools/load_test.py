@@ -177,6 +177,12 @@ def usage(pid: int) -> tuple[int, float]:
     return memory, seconds
 
 
+def stolen() -> float:
+    """Seconds that the host of a virtual machine has kept from its average core."""
+    ticks = int(Path("/proc/stat").read_text().split()[8])
+    return ticks / os.sysconf("SC_CLK_TCK") / (os.cpu_count() or 1)
+
+
 async def measure(options, pid: int, ports: list[int], password: str, titles) -> bool:
     count = options.terminals
     readers = []
@@ -194,15 +200,18 @@ async def measure(options, pid: int, ports: list[int], password: str, titles) ->
     gc.disable()  # our own pauses would count as the server's
 
     async def scenario(title: str, target_ms: int, share: float) -> bool:
-        tally, start, used = Tally(), time.monotonic(), usage(pid)[1]
+        tally, start, used, lost = Tally(), time.monotonic(), usage(pid)[1], stolen()
         async with asyncio.TaskGroup() as group:
             for terminal, lines in zip(terminals, scripts, strict=True):
                 due = start + 0.1 + chance.random() * PAUSE
                 group.create_task(tally.search(terminal, lines, due, start + options.seconds))
         met = tally.report(title, target_ms, share)
         memory, seconds = usage(pid)
-        cores = (seconds - used) / (time.monotonic() - start)
-        print(f"  server: {cores:.2f} cores, {memory / 1e6:.0f} MB; load {os.getloadavg()[0]:.1f}")
+        taken = time.monotonic() - start
+        print(
+            f"  server: {(seconds - used) / taken:.2f} cores, {memory / 1e6:.0f} MB;"
+            f" machine: load {os.getloadavg()[0]:.1f}, {(stolen() - lost) / taken:.0%} stolen"
+        )
         return met
 
     met &= await scenario("by themselves", 100, 0.99)

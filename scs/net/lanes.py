@@ -19,6 +19,7 @@ from scs.net.site import Clock
 
 SHORT_SECONDS = 0.015  # a command that lasts longer leaves the quick lane
 MOST_LONG = 64  # at a time; one more holds up the quick lane
+_RUN_SECONDS = 0.008  # of a long command, at least, between two pauses
 _TIMES_THE_RUN = 9  # a pause, at most, for each long command: together they keep a tenth
 _LONGEST_PAUSE = 1.0  # so that an interrupt or the time limit is noticed
 _POLL_SECONDS = 0.002
@@ -28,7 +29,7 @@ _POLL_SECONDS = 0.002
 class _Lane:
     since: float | None = None  # when its command began
     long: bool = False
-    resumed: float = 0.0
+    paid: float = 0.0  # the thread's processor time at its last pause
 
 
 class Lanes:
@@ -98,15 +99,16 @@ class Lanes:
             self._do(lane, *self._jobs.get())
 
     def _do(self, lane: _Lane, work: Callable[[], Any], done: Callable[[Any], None]) -> None:
-        lane.since = lane.resumed = time.monotonic()
+        lane.since, lane.paid = time.monotonic(), time.thread_time()
         result = outcome(work)
         with self._lock:
             lane.since = None
         self._call_in_reactor(self._answer, done, result, lane.long)
 
     def _give_way(self, lane: _Lane) -> None:
-        if lane.long and (run := (now := time.monotonic()) - lane.resumed) > _POLL_SECONDS:
-            end = now + min(run * _TIMES_THE_RUN * self._long, _LONGEST_PAUSE)
+        """By processor time: a short command that was merely kept waiting owes nothing."""
+        if lane.long and (run := time.thread_time() - lane.paid) > _RUN_SECONDS:
+            end = time.monotonic() + min(run * _TIMES_THE_RUN * self._long, _LONGEST_PAUSE)
             while self._unanswered > self._long and time.monotonic() < end:
                 time.sleep(_POLL_SECONDS * self._long)
-            lane.resumed = time.monotonic()
+            lane.paid = time.thread_time()
