@@ -16,6 +16,7 @@ SYLLABLES = ("ka", "lo", "mi", "nu", "pré")
 def invented(path, records=80):
     chance = random.Random(1)
     words = ["".join(parts) for parts in product(SYLLABLES, repeat=3)]
+    words += ["kalomi" * 8]  # which some engines drop unless told not to
     with path.open("w") as file:
         for number in range(records):
             title = " ".join(chance.choices(words, k=4)).title()

@@ -4,7 +4,17 @@ from collections.abc import Callable, Iterator
 from importlib import metadata
 from pathlib import Path
 
-from tantivy import Document, Index, Occur, Query, Schema, SchemaBuilder
+from tantivy import (
+    Document,
+    Filter,
+    Index,
+    Occur,
+    Query,
+    Schema,
+    SchemaBuilder,
+    TextAnalyzerBuilder,
+    Tokenizer,
+)
 
 from .corpus import Paper
 from .questions import NEAR, Question, Tree
@@ -16,10 +26,14 @@ _HOW_MANY = {"hits": {"value_count": {"field": "zero"}}}
 def load(papers: Iterator[Paper], folder: Path) -> None:
     schema = SchemaBuilder()
     schema.add_text_field("id", stored=True, tokenizer_name="raw", index_option="basic")
-    schema.add_text_field("text", stored=True)
+    schema.add_text_field("text", stored=True, tokenizer_name="words")
     schema.add_integer_field("zero", fast=True)
+    index = Index(schema.build(), str(folder))
+    # The default analyzer is the same, but drops words of 40 letters and more.
+    analyzer = TextAnalyzerBuilder(Tokenizer.simple()).filter(Filter.lowercase())
+    index.register_tokenizer("words", analyzer.build())
     # As much memory as SCS takes, and one indexing thread, which leaves the fewest segments.
-    writer = Index(schema.build(), str(folder)).writer(400_000_000, 1)
+    writer = index.writer(400_000_000, 1)
     for paper in papers:
         writer.add_document(Document(id=paper.id, text=paper.text, zero=0))
     writer.commit()
