@@ -17,6 +17,8 @@ from scs.search.segments.arrays import union
 from scs.search.segments.file import Extent
 from scs.search.snapshot import Snapshot
 
+_KEYS_IN_A_STEP = 20_000
+
 
 class Evaluation:
     """One command's work. Nothing that it finds outlives it."""
@@ -82,8 +84,12 @@ class Evaluation:
         matches = [locator.matches(term) for locator in self.locators]
         if isinstance(term.pattern, Word):
             return max([each.words() for each in matches], default=0)
-        # A comprehension lets other threads run, as set.update would not.
-        return len({key for each in matches for key in each.keys()})  # noqa: SIM118
+        distinct: set[bytes] = set()
+        for keys in (iter(each.keys()) for each in matches):
+            while step := list(islice(keys, _KEYS_IN_A_STEP)):
+                self.deadline.check()
+                distinct.update(step)
+        return len(distinct)
 
     def _count(self, node: Node, shown: Query) -> TermCount:
         documents = len(self.documents(node))

@@ -33,7 +33,7 @@ from scs.search.segments.arrays import (
     union,
 )
 from scs.search.segments.headings import WholeMatches
-from scs.search.segments.postings import Postings
+from scs.search.segments.postings import MANY_WORDS, Postings, WidePostings
 from scs.search.segments.segment import Segment
 from scs.search.snapshot import inside
 
@@ -76,7 +76,10 @@ class Locator:
                 found = WholeMatches(self.segment, term.pattern, kinds, self._deadline)
             else:
                 words = masks.matching(self.segment.dictionary.words, term.pattern, self._deadline)
-                found = Postings(self.segment, words, kinds)
+                if len(words) > MANY_WORDS:
+                    found = WidePostings(self.segment, words, kinds, self._deadline)
+                else:
+                    found = Postings(self.segment, words, kinds)
             self._matches[term] = found
         return found
 

@@ -14,12 +14,12 @@ from scs.errors import Refusal
 from scs.layout import FormattedField, Layout, ParagraphClass, Scale
 from scs.limits import Deadline
 from scs.records import Paragraph, Record
-from scs.search import merging, quick_hits
+from scs.search import locating, merging, quick_hits
 from scs.search import query as q
 from scs.search.checking import check_base
 from scs.search.loading import Mode, load
 from scs.search.results import Found
-from scs.search.segments import arrays, building, inverting, losses, segment, vocabulary
+from scs.search.segments import arrays, building, inverting, losses, postings, segment, vocabulary
 from scs.search.words import whole_key
 from scs.store import bases
 from tests import naive
@@ -272,6 +272,9 @@ def test_index_equals_naive_scan(store, monkeypatch, seed):
     monkeypatch.setattr(quick_hits, "_MOST_DEPTH", make.pick((-1, 50, 50)))
     monkeypatch.setattr(arrays, "_NUMBERS_AT_ONCE", make.pick((20, 1000)))
     monkeypatch.setattr(arrays, "_BITMAPS_AT_ONCE", 2)
+    monkeypatch.setattr(locating, "MANY_WORDS", make.pick((0, 2, 1000)))
+    monkeypatch.setattr(postings, "_RUNS_IN_A_STEP", 2)
+    monkeypatch.setattr(postings, "_BITMAPS_IN_A_STEP", 2)
     for module in (inverting, segment):
         monkeypatch.setattr(module, "FREQUENT", 3)
     layout, level = make.layout(), make.pick((0, 1, 2))

@@ -1,13 +1,16 @@
 """Where some words occur in some kinds of paragraph of one segment."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 from pyroaring import FrozenBitMap
 
+from scs.limits import Deadline
 from scs.search.segments.arrays import (
+    NO_NUMBERS,
     Array,
     Numbers,
+    bitmap_of,
     bitmap_of_runs,
     distinct,
     ragged,
@@ -17,6 +20,10 @@ from scs.search.segments.arrays import (
 from scs.search.segments.file import Extent
 from scs.search.segments.losses import survivors
 from scs.search.segments.segment import Segment
+
+MANY_WORDS = 5_000
+_BITMAPS_IN_A_STEP = 500
+_RUNS_IN_A_STEP = 10_000
 
 
 def entries_of(segment: Segment, words: Numbers, kinds: bytes) -> tuple[Array, Array]:
@@ -80,10 +87,7 @@ class Postings:
         return self._documents
 
     def occurrences(self) -> int:
-        before = self._dictionary.place_starts
-        if self._segment.has_withdrawn:
-            before = survivors(self._segment).occurrences_before
-        at = before.__getitem__
+        at = self._occurrences_before().__getitem__
         return sum(map(at, self._stops)) - sum(map(at, self._starts))
 
     def words(self) -> int:
@@ -97,14 +101,21 @@ class Postings:
         places = np.frombuffer(self._segment.file.read(self._place_extents()), "<i4")
         return np.sort(places, kind="stable") if len(self._words) > 1 else places
 
+    def _occurrences_before(self) -> Sequence[int]:
+        if self._segment.has_withdrawn:
+            return survivors(self._segment).occurrences_before
+        return self._dictionary.place_starts
+
+    def _bitmaps(self, extents: list[Extent]) -> list[FrozenBitMap]:
+        packed, at, found = bytes(self._segment.file.read(extents)), 0, []
+        for start, stop in extents:
+            found.append(FrozenBitMap.deserialize(packed[at : at + stop - start]))
+            at += stop - start
+        return found
+
     def _read_documents(self) -> FrozenBitMap:
         read, (lists, bitmaps) = self._segment.file.read, self._lists_and_bitmaps()
-        found = []
-        if bitmaps:
-            packed, at = bytes(read(bitmaps)), 0
-            for start, stop in bitmaps:
-                found.append(FrozenBitMap.deserialize(packed[at : at + stop - start]))
-                at += stop - start
+        found = self._bitmaps(bitmaps) if bitmaps else []
         if lists:
             found.append(bitmap_of_runs(np.frombuffer(read(lists), "<u4")))
         return union(found)
@@ -127,3 +138,50 @@ class Postings:
             for start, stop in zip(self._starts, self._stops, strict=True)
             if start < stop
         ]
+
+
+class WidePostings(Postings):
+    """For a mask such as ``$e$``, whose runs are too many to visit one by one.
+
+    It reads the whole stretch that they lie in and picks them out with NumPy, in steps between
+    which the command can pause or be interrupted.
+    """
+
+    def __init__(self, segment: Segment, words: Numbers, kinds: bytes, deadline: Deadline) -> None:
+        super().__init__(segment, words, kinds)
+        self._deadline = deadline
+        self._bounds = np.asarray(self._starts, np.int64), np.asarray(self._stops, np.int64)
+
+    def extents(self, with_documents: bool, with_places: bool) -> list[Extent]:
+        return []  # each step fetches its own
+
+    def occurrences(self) -> int:
+        starts, stops = self._looked_up(self._occurrences_before())
+        return int((stops - starts).sum())
+
+    def places(self) -> Array:
+        pieces = [NO_NUMBERS, *self._picked("places", self._dictionary.place_starts)]
+        return np.sort(np.concatenate(pieces))
+
+    def _read_documents(self) -> FrozenBitMap:
+        found = list(map(bitmap_of, self._picked("lists", self._dictionary.list_starts)))
+        numbers = ragged(*self._looked_up(self._dictionary.first_bitmaps)).tolist()
+        for at in range(0, len(numbers), _BITMAPS_IN_A_STEP):
+            self._deadline.check()
+            step = numbers[at : at + _BITMAPS_IN_A_STEP]
+            found.append(union(self._bitmaps([self._dictionary.bitmap_extents[n] for n in step])))
+        return union(found)
+
+    def _looked_up(self, table: Sequence[int]) -> tuple[Array, Array]:
+        starts, stops = (np.asarray(table)[each].astype(np.int64) for each in self._bounds)
+        return starts, stops
+
+    def _picked(self, part: str, table: Sequence[int]) -> Iterator[Array]:
+        file, (all_starts, all_stops) = self._segment.file, self._looked_up(table)
+        origin = file.parts[part].start
+        for at in range(0, len(all_starts), _RUNS_IN_A_STEP):
+            self._deadline.check()
+            starts, stops = (each[at : at + _RUNS_IN_A_STEP] for each in (all_starts, all_stops))
+            first, last = int(starts[0]), int(stops[-1])
+            stretch = np.frombuffer(file.read([(origin + 4 * first, origin + 4 * last)]), "<i4")
+            yield stretch[ragged(starts - first, stops - first)]
