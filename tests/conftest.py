@@ -16,6 +16,11 @@ from tests import postgres
 TEST_DB = os.environ.get("SCS_TEST_DB")
 
 
+def pytest_make_parametrize_id(val, argname):
+    """Gzipped bytes hold the time, and every worker must come to the same ids."""
+    return argname if isinstance(val, bytes) else None
+
+
 def pytest_collection_modifyitems(items):
     for item in items:
         if "new_store" in item.fixturenames:
