@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from scs.ccl.scs551_scan import Chain, Group, Node, Prefixed, Suffixed, Words, span
 from scs.ccl.scs552_resolve import resolve
+from scs.driver.statements import bracketed
 from scs.errors import Refusal
 from scs.search.query import And, Condition, Or, Query, SetRef, walk
 from scs.stairs.commands import Search, Select
@@ -18,11 +19,11 @@ class Generated(NamedTuple):
 
 
 def generate(statement: str, chain: Chain, session: Session) -> Generated:
-    query = resolve(chain, session)
+    query, reading = resolve(chain, session), bracketed(statement, _ranked_spans(chain))
     if not any(isinstance(node, Condition) for node in walk(query)):
-        return Generated(Search(query), None, _reading(statement, [*_ranked_spans(chain)]))
+        return Generated(Search(query), None, reading)
     if _holds_only(Condition, query):
-        return Generated(Select(None, query), None, _reading(statement, [*_ranked_spans(chain)]))
+        return Generated(Select(None, query), None, reading)
     while len(chain.operands) == 1 and isinstance(chain.operands[0], Group):
         chain = chain.operands[0].chain
     leading = [_holds_only(SetRef, resolve(each, session)) for each in chain.operands].index(False)
@@ -34,7 +35,7 @@ def generate(statement: str, chain: Chain, session: Session) -> Generated:
             return _selection(statement, select, sets, test, chain.operators[leading - 1])
     if session.settings.strict:
         raise Refusal("SCS5531E")
-    return Generated(Search(query), None, _reading(statement, [*_ranked_spans(chain)]))
+    return Generated(Search(query), None, reading)
 
 
 def _selection(
@@ -43,9 +44,9 @@ def _selection(
     brackets = [*_ranked_spans(sets), *_ranked_spans(test)]
     brackets += [span(side) for side in (sets, test) if "OR" in side.operators]
     if operator == "AND":
-        return Generated(select, None, _reading(statement, brackets))
+        return Generated(select, None, bracketed(statement, brackets))
     at = statement.upper().index(operator, span(sets)[1])
-    read = _reading(statement, brackets, (at, at + len(operator)))
+    read = bracketed(statement, brackets, (at, at + len(operator)))
     return Generated(select, operator, read)
 
 
@@ -67,13 +68,3 @@ def _ranked_spans(node: Node) -> Iterator[tuple[int, int]]:
                     yield from _ranked_spans(each)
         case Group(inner) | Prefixed(_, _, inner) | Suffixed(inner) | Words(_, Group() as inner):
             yield from _ranked_spans(inner)
-
-
-def _reading(
-    statement: str, brackets: list[tuple[int, int]], as_and: tuple[int, int] | None = None
-) -> str | None:
-    edits = [(at, at, mark) for pair in brackets for at, mark in zip(pair, "()", strict=True)]
-    edits += [(*as_and, "AND")] if as_and else []
-    for start, end, text in sorted(edits, reverse=True):
-        statement = statement[:start] + text + statement[end:]
-    return statement.strip() if edits else None

@@ -7,6 +7,7 @@ from itertools import product
 from scs.errors import Refusal
 from scs.layout import FormattedField, Scale
 from scs.search.query import (
+    AFTER_ALL,
     Comparison,
     Condition,
     Mask,
@@ -19,7 +20,7 @@ from scs.search.query import (
     any_of,
 )
 from scs.search.shelving import in_range
-from scs.stairs.notation import AFTER_ALL, parts_of
+from scs.stairs.notation import parts_of
 from scs.stairs.session import Session
 from scs.values import read_value
 

@@ -75,12 +75,21 @@ def obeyed(statement: Statement, steps: Steps, dialect: str, work: WorkArea) -> 
 
 def reading(text: str, brackets: Iterable[tuple[int, int]], work: WorkArea) -> Steps:
     """Echoes a search with the brackets that the ranks of its operators imply, if there are any."""
-    marks = sorted((at, mark) for span in brackets for at, mark in zip(span, "()", strict=True))
-    if marks:
-        starts = [0, *(at for at, _ in marks)]
-        pieces = [text[start:at] + mark for start, (at, mark) in zip(starts, marks, strict=False)]
-        read = "".join([*pieces, text[starts[-1] :]]).strip()
+    if read := bracketed(text, brackets):
         yield Reply(work.wording.lines("DLN0155I", Style.NOTE, reading=read), aside=True)
+
+
+def bracketed(
+    text: str, brackets: Iterable[tuple[int, int]], as_and: tuple[int, int] | None = None
+) -> str | None:
+    """The text with brackets put in, and AND in place of ``as_and``. None if nothing changes."""
+    edits = [(at, at, mark) for span in brackets for at, mark in zip(span, "()", strict=True)]
+    edits += [(*as_and, "AND")] if as_and else []
+    pieces, done = [], 0
+    for start, end, new in sorted(edits):
+        pieces += [text[done:start], new]
+        done = end
+    return "".join([*pieces, text[done:]]).strip() if edits else None
 
 
 def _concealed(text: str, work: WorkArea) -> str:

@@ -16,7 +16,7 @@ from scs.rdx.messages import Choose, Kind, Reference
 from scs.rdx.tables import Listed, Pointer
 from scs.search.index import Index
 
-# type: the list of them, and the code for a name that is none of them
+# For each type: the list of them, and the code for a name that is none of them
 DESCRIBED = {
     Kind.FIELD: (Kind.FIELDLIST, Code.FIELD_NOT_FOUND),
     Kind.INDEX: (Kind.INDEXLIST, Code.INDEX_NOT_FOUND),

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
+AFTER_ALL = "\U0010ffff"  # ends the upper bound of a range that takes in a whole stem
+
 
 class Wild(NamedTuple):
     """Stands for at least ``least`` and at most ``most`` characters."""

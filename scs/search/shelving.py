@@ -7,11 +7,10 @@ end of a range covers the keys that start with its words: 4 covers 4.32, and smi
 import re
 from collections.abc import Callable
 
-from scs.search.query import Between, Shelved
+from scs.search.query import AFTER_ALL, Between, Shelved
 
 _PARTS = re.compile(r"([^0-9]*)([0-9]*)(.*)", re.DOTALL)
 _LETTERS = re.compile(r"[^0-9 ]*")
-_AFTER_ALL = "\U0010ffff"
 
 
 def in_range(wanted: Shelved) -> Callable[[str], bool]:
@@ -35,9 +34,9 @@ def enclosing(wanted: Shelved) -> Between:
     """The alphabetical range to look in. A range of numbers holds only numbers."""
     ends = [each for each in (wanted.low, wanted.high) if each]
     if ends and all("0" <= each[0] <= "9" for each in ends):
-        return Between("0", "9" + _AFTER_ALL)
+        return Between("0", "9" + AFTER_ALL)
     low, high = (_LETTERS.findall(each or "")[0] for each in (wanted.low, wanted.high))
-    return Between(low or None, high + _AFTER_ALL)
+    return Between(low or None, high + AFTER_ALL)
 
 
 def _place(key: str) -> tuple[str, int, str, str]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from scs.layout import FormattedField
 from scs.search.query import (
     ADJACENT,
+    AFTER_ALL,
     Between,
     Condition,
     Everything,
@@ -20,7 +21,7 @@ from scs.search.query import (
     Within,
     Word,
 )
-from scs.stairs.notation import AFTER_ALL, query_text
+from scs.stairs.notation import query_text
 from scs.stairs.session import Session
 from scs.stairs.wording import Wording
 from scs.values import read_value, show_value

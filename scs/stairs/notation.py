@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import assert_never
 
 from scs.search.query import (
+    AFTER_ALL,
     And,
     Between,
     Condition,
@@ -30,7 +31,6 @@ from scs.search.query import (
 )
 from scs.search.words import word_spans
 
-AFTER_ALL = "\U0010ffff"  # ends the upper bound of a range that takes in a whole stem
 STAIRS_MASKS = re.compile(r"\?|\$(?:[0-9]{1,4})?\\?")
 CCL_MASKS = re.compile(r"\$(?:[0-9]{1,4})?")
 

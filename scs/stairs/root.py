@@ -10,7 +10,9 @@ from typing import NamedTuple
 from scs.errors import Refusal
 from scs.layout import BASIC_INDEX, FormattedField
 from scs.search.index import Index
+from scs.search.planning import scope_of
 from scs.search.query import (
+    AFTER_ALL,
     Between,
     Comparison,
     Condition,
@@ -24,9 +26,8 @@ from scs.search.query import (
 from scs.stairs.commands import Root
 from scs.stairs.describing import names_shown, pattern_shown
 from scs.stairs.displays import Term, TermDisplay, show
-from scs.stairs.notation import AFTER_ALL, parts_of
+from scs.stairs.notation import parts_of
 from scs.stairs.replies import Reply
-from scs.stairs.search import check_paragraphs
 from scs.stairs.session import Session
 from scs.values import bounds, show_value
 from scs.view import Line, Style
@@ -102,7 +103,7 @@ def root(command: Root, session: Session) -> Reply:
     if field:
         pattern = _value_range(pattern, field)
     else:
-        check_paragraphs(command.names or (), session.layout)
+        scope_of(session.layout, command.names)
         if isinstance(pattern, Word):
             pattern = Mask((pattern.text, Wild()))
     if isinstance(pattern, Between) and not isinstance(pattern, Shelved):

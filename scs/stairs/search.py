@@ -5,9 +5,10 @@ from dataclasses import replace
 from datetime import UTC, datetime
 
 from scs.errors import Refusal
-from scs.layout import ENTRY_DATE, FormattedField, Layout, ParagraphClass
+from scs.layout import ENTRY_DATE, FormattedField, Layout
 from scs.search.expansion import expand
 from scs.search.index import Index
+from scs.search.planning import scope_of
 from scs.search.query import (
     Between,
     Comparison,
@@ -90,18 +91,12 @@ def check_query(query: Query, session: Session, sets: bool = True) -> list[Query
     for node in nodes:
         match node:
             case Within(_, names):
-                check_paragraphs(names, layout)
+                scope_of(layout, names)
             case Condition():
                 check_condition(node, layout)
             case SetRef(number) if sets:
                 session.usable_set(number)
     return nodes
-
-
-def check_paragraphs(names: Iterable[str], layout: Layout) -> None:
-    for name in names:
-        if not isinstance(layout.by_name.get(name), ParagraphClass):
-            raise Refusal("DLN0131E", name=name)
 
 
 def check_condition(condition: Condition, layout: Layout) -> None:

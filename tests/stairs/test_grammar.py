@@ -4,9 +4,10 @@ from hypothesis import strategies as st
 
 from scs.errors import Refusal
 from scs.search import query as q
+from scs.search.query import AFTER_ALL
 from scs.stairs import commands as c
 from scs.stairs.grammar import parse_command
-from scs.stairs.notation import AFTER_ALL, joined
+from scs.stairs.notation import joined
 
 
 @pytest.mark.parametrize(
